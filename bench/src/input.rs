@@ -26,11 +26,7 @@ pub struct File {
 impl Input {
     pub fn new(name: &str, language: Language, text: String) -> Input {
         let name = name.to_owned();
-        Input {
-            name: name.clone(),
-            language,
-            files: vec![File { name, text }],
-        }
+        Input { name: name.clone(), language, files: vec![File { name, text }] }
     }
 
     pub fn bytes(&self) -> usize {
@@ -66,21 +62,14 @@ pub fn read(path: &Path) -> Result<Vec<Input>> {
         match language(path).filter(|_| entry.file_type().is_file()) {
             Some(Language::Json) => inputs.push(read_file(path)?),
             Some(Language::Lua) => match text(path) {
-                Ok(text) => lua.push(File {
-                    name: path.display().to_string(),
-                    text,
-                }),
+                Ok(text) => lua.push(File { name: path.display().to_string(), text }),
                 Err(error) => eprintln!("left out: {error:#}"),
             },
             None => {}
         }
     }
     if !lua.is_empty() {
-        inputs.push(Input {
-            name: last_part(path),
-            language: Language::Lua,
-            files: lua,
-        });
+        inputs.push(Input { name: last_part(path), language: Language::Lua, files: lua });
     }
     let path = path.display();
     ensure!(!inputs.is_empty(), "{path} has no .json or .lua files");

@@ -1,6 +1,8 @@
 //! Times ll1 beside other parsers. The README has the method.
 
+mod building;
 mod data;
+mod growth;
 mod heap;
 mod input;
 mod markdown;
@@ -9,19 +11,30 @@ mod race;
 mod roster;
 mod setting;
 mod stats;
+mod users;
 mod work;
 
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use clap::Parser;
+use clap::{Parser, Subcommand};
 
 /// Times ll1 beside other parsers, and prints Markdown.
 #[derive(Parser)]
 #[command(args_conflicts_with_subcommands = true)]
 struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
     #[command(flatten)]
     race: race::Options,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// How time and memory grow with the input, and with the grammar
+    Growth(growth::Options),
+    /// What ll1 costs a project in build time and in size
+    Build(building::Options),
 }
 
 fn main() -> ExitCode {
@@ -40,5 +53,9 @@ fn run(arguments: &Arguments) -> Result<()> {
         "a debug build's figures mean nothing: use `cargo run --release`"
     );
     heap::settle();
-    race::run(&arguments.race)
+    match &arguments.command {
+        None => race::run(&arguments.race),
+        Some(Command::Growth(options)) => growth::run(options),
+        Some(Command::Build(options)) => building::run(options),
+    }
 }

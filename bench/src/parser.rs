@@ -27,14 +27,15 @@ pub struct Parser {
 }
 
 /// Makes a [`Parser`] of a name, a function from text to a result, and a function from that result
-/// to an optional [`Outcome`]. A macro, since the result may borrow from the text.
+/// (and the text, if wanted) to an optional [`Outcome`]. A macro, since results may borrow.
 macro_rules! parser {
-    ($name:literal, $parse:path, |$result:ident| $outcome:expr) => {
+    ($name:literal, $parse:path, |$result:ident $(, $text:ident)?| $outcome:expr) => {
         $crate::parser::Parser {
             name: $name,
             time: |text| $crate::parser::time($parse, text),
             outcome: |text| {
                 let $result = $parse(text);
+                $(let $text = text;)?
                 $outcome
             },
         }

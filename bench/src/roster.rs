@@ -36,12 +36,8 @@ pub fn parsers(work: Work) -> Vec<Parser> {
             builder!("pest", pest::value),
         ],
         Work::JsonTree => vec![
-            parser!("lelwel", lelwel::tree, |tree| {
-                Some(Outline(lelwel::outline(&tree?)))
-            }),
-            parser!("pest", pest::tree, |tree| {
-                Some(Outline(pest::outline(&tree?)))
-            }),
+            parser!("lelwel", lelwel::tree, |tree| Some(Outline(lelwel::outline(&tree?)))),
+            parser!("pest", pest::tree, |tree| Some(Outline(pest::outline(&tree?)))),
         ],
         Work::LuaTree => vec![parser!("full_moon", full_moon::tree, |tree| {
             full_moon::spelling(&tree).map(Spelling)

@@ -3,16 +3,8 @@
 use std::env::consts::{ARCH, OS};
 use std::{fs, thread};
 
-const PEERS: [&str; 8] = [
-    "serde_json",
-    "winnow",
-    "peg",
-    "lalrpop",
-    "logos",
-    "lelwel",
-    "pest",
-    "full_moon",
-];
+const PEERS: [&str; 8] =
+    ["serde_json", "winnow", "peg", "lalrpop", "logos", "lelwel", "pest", "full_moon"];
 
 /// Two sentences to print above any figures.
 pub fn describe() -> String {

@@ -1,5 +1,7 @@
 //! Summaries of repeated measurements.
 
+use std::fmt::{self, Display};
+
 /// The middle of some samples, and how far they stray from it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Estimate {
@@ -18,10 +20,19 @@ impl Estimate {
             let (below, above) = (sorted[place as usize], sorted[place.ceil() as usize]);
             below + (above - below) * place.fract()
         };
-        Estimate {
-            median: quantile(0.5),
-            spread: (quantile(0.75) - quantile(0.25)) / 2.0,
-        }
+        Estimate { median: quantile(0.5), spread: (quantile(0.75) - quantile(0.25)) / 2.0 }
+    }
+
+    /// Of `above` over `below`, pair by pair: what slowed both in one round cancels out.
+    pub fn of_ratios(above: &[f64], below: &[f64]) -> Estimate {
+        Estimate::of(above.iter().zip(below).map(|(above, below)| above / below))
+    }
+}
+
+impl Display for Estimate {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let places = f.precision().unwrap_or(0);
+        write!(f, "{:.places$} ±{:.places$}", self.median, self.spread)
     }
 }
 

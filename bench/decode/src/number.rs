@@ -71,9 +71,7 @@ fn append_digits(mut value: u64, mut digits: &[u8]) -> Option<u64> {
         digits = rest;
     }
     digits.iter().try_fold(value, |value, digit| {
-        digit
-            .is_ascii_digit()
-            .then(|| value * 10 + u64::from(digit - b'0'))
+        digit.is_ascii_digit().then(|| value * 10 + u64::from(digit - b'0'))
     })
 }
 
@@ -98,11 +96,7 @@ mod tests {
     /// Compares as text, which tells `0.0` from `-0.0`.
     fn assert_as_serde_json(token: &str) {
         let expected = serde_json::from_str::<Value>(token).ok();
-        assert_eq!(
-            format!("{:?}", number(token).ok()),
-            format!("{expected:?}"),
-            "{token}"
-        );
+        assert_eq!(format!("{:?}", number(token).ok()), format!("{expected:?}"), "{token}");
     }
 
     #[test]

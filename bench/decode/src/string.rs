@@ -69,9 +69,8 @@ mod tests {
         let pieces: Vec<_> = pieces.split(' ').collect();
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..50_000 {
-            let body: String = (0..rng.usize(..6))
-                .map(|_| pieces[rng.usize(..pieces.len())])
-                .collect();
+            let body: String =
+                (0..rng.usize(..6)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
             let token = format!("\"{body}\"");
             let expected = serde_json::from_str::<String>(&token).ok();
             assert_eq!(string(&token).ok(), expected, "{token}");

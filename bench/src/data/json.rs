@@ -39,15 +39,29 @@ pub fn prose(bytes: usize) -> String {
     })
 }
 
+/// `text` with a mistake about every 1,000 bytes: a mark of punctuation lost, doubled or replaced.
+pub fn damaged(text: &str) -> String {
+    const MARKS: [char; 7] = ['{', '}', '[', ']', ',', ':', '"'];
+    let mut rng = Rng::with_seed(1);
+    let mut result = String::with_capacity(text.len());
+    let mut next_mistake = 1000;
+    for (offset, character) in text.char_indices() {
+        if offset < next_mistake || !MARKS.contains(&character) {
+            result.push(character);
+            continue;
+        }
+        next_mistake = offset + rng.usize(500..1500);
+        match rng.u8(..3) {
+            0 => {}
+            1 => result.extend([character; 2]),
+            _ => result.push('?'),
+        }
+    }
+    result
+}
+
 fn rich_word(rng: &mut Rng) -> String {
-    const RARE: [&str; 6] = [
-        r"\n",
-        r#"\""#,
-        r"\u00e9",
-        r"\ud83d\ude00",
-        "größer",
-        "構文解析",
-    ];
+    const RARE: [&str; 6] = [r"\n", r#"\""#, r"\u00e9", r"\ud83d\ude00", "größer", "構文解析"];
     match RARE.get(rng.usize(..60)) {
         Some(&rare) => rare.to_owned(),
         None => word(rng),

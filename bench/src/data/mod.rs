@@ -1,5 +1,6 @@
 //! Made-up inputs. They are seeded, so a size always gives the same text.
 
+pub mod grammar;
 pub mod json;
 pub mod lua;
 

@@ -35,9 +35,7 @@ pub fn check<'a>(
     if work.language() == Language::Json {
         check_strictness(parsers).context(work.title())?;
     }
-    inputs
-        .map(|input| accepted(parsers, input).context(work.title()))
-        .collect()
+    inputs.map(|input| accepted(parsers, input).context(work.title())).collect()
 }
 
 fn check_strictness(parsers: &[Parser]) -> Result<()> {
@@ -67,11 +65,7 @@ fn accepted(parsers: &[Parser], input: &Input) -> Result<Input> {
         }
     }
     ensure!(!files.is_empty(), "no file of {} is left", input.name);
-    Ok(Input {
-        name: input.name.clone(),
-        language: input.language,
-        files,
-    })
+    Ok(Input { name: input.name.clone(), language: input.language, files })
 }
 
 /// Names the parsers that refuse `text`. Fails if two of the others differ on it.

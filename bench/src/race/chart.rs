@@ -50,10 +50,7 @@ fn panel_height(standings: &Standings) -> usize {
 /// Draws a title on the baseline `y`, and under it the parsers, fastest first.
 fn panel(f: &mut Formatter, standings: &Standings, y: usize) -> fmt::Result {
     let title = standings.work.title();
-    writeln!(
-        f,
-        r#"<text x="{MARGIN}" y="{y}" font-size="15" font-weight="bold">{title}</text>"#
-    )?;
+    writeln!(f, r#"<text x="{MARGIN}" y="{y}" font-size="15" font-weight="bold">{title}</text>"#)?;
     let mut rows: Vec<_> = standings.rows.iter().collect();
     rows.sort_by(|a, b| speed(b).total_cmp(&speed(a)));
     for (index, row) in rows.iter().enumerate() {
@@ -64,17 +61,14 @@ fn panel(f: &mut Formatter, standings: &Standings, y: usize) -> fmt::Result {
 
 fn bar(f: &mut Formatter, row: &Row, share: f64, y: usize) -> fmt::Result {
     let (name, speed, length) = (row.parser, speed(row), share * LONGEST_BAR);
-    let colour = if name.starts_with("ll1") {
-        OURS
-    } else {
-        THEIRS
-    };
+    let places = row.mean.places();
+    let colour = if name.starts_with("ll1") { OURS } else { THEIRS };
     let (name_end, top, speed_start) = (BAR_START - 8.0, y - 12, BAR_START + length + 6.0);
     writeln!(
         f,
         r#"<text x="{name_end}" y="{y}" text-anchor="end">{name}</text>
 <rect x="{BAR_START}" y="{top}" width="{length:.1}" height="15" rx="2" fill="{colour}"/>
-<text x="{speed_start:.1}" y="{y}">{speed:.0}</text>"#
+<text x="{speed_start:.1}" y="{y}">{speed:.places$}</text>"#
     )
 }
 

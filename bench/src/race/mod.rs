@@ -49,10 +49,7 @@ pub fn run(options: &Options) -> Result<()> {
             entries.push((work, parsers, inputs));
         }
     }
-    ensure!(
-        !entries.is_empty(),
-        "none of these parsers does these works on these files"
-    );
+    ensure!(!entries.is_empty(), "none of these parsers does these works on these files");
 
     println!("{}\n\n{}", setting::describe(), table::key(options.rounds));
     let mut results = Vec::new();

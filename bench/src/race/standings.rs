@@ -35,10 +35,8 @@ pub struct Score {
 impl Standings {
     pub fn measure(work: Work, parsers: &[Parser], inputs: &[Input], rounds: usize) -> Standings {
         // Indexed by input, parser and round.
-        let speeds: Vec<_> = inputs
-            .iter()
-            .map(|input| timing::speeds(parsers, input, rounds))
-            .collect();
+        let speeds: Vec<_> =
+            inputs.iter().map(|input| timing::speeds(parsers, input, rounds)).collect();
         let means = |parser: usize| -> Vec<f64> {
             (0..rounds)
                 .map(|round| geometric_mean(speeds.iter().map(|input| input[parser][round])))
@@ -46,18 +44,11 @@ impl Standings {
         };
         let rows = parsers.iter().enumerate().map(|(index, parser)| Row {
             parser: parser.name,
-            scores: speeds
-                .iter()
-                .map(|input| Score::new(&input[index], &input[0]))
-                .collect(),
+            scores: speeds.iter().map(|input| Score::new(&input[index], &input[0])).collect(),
             mean: Score::new(&means(index), &means(0)),
             peaks: inputs.iter().map(|input| peak(parser, input)).collect(),
         });
-        Standings {
-            work,
-            inputs: inputs.iter().map(label).collect(),
-            rows: rows.collect(),
-        }
+        Standings { work, inputs: inputs.iter().map(label).collect(), rows: rows.collect() }
     }
 }
 
@@ -65,8 +56,13 @@ impl Score {
     fn new(speeds: &[f64], first: &[f64]) -> Score {
         Score {
             speed: Estimate::of(speeds.iter().copied()),
-            ratio: Estimate::of(first.iter().zip(speeds).map(|(first, this)| first / this)),
+            ratio: Estimate::of_ratios(first, speeds),
         }
+    }
+
+    /// How many decimal places the speed deserves.
+    pub fn places(&self) -> usize {
+        if self.speed.median < 100.0 { 1 } else { 0 }
     }
 }
 

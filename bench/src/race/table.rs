@@ -31,13 +31,11 @@ pub fn of(standings: &Standings) -> Table {
     table
 }
 
-fn speed(Score { speed, .. }: &Score) -> String {
-    format!("{:.0} ±{:.0}", speed.median, speed.spread)
+fn speed(score: &Score) -> String {
+    format!("{:.*}", score.places(), score.speed)
 }
 
-fn speed_and_ratio(Score { speed, ratio }: &Score) -> String {
-    format!(
-        "{:.0} ({:.2}× ±{:.2})",
-        speed.median, ratio.median, ratio.spread
-    )
+fn speed_and_ratio(score: &Score) -> String {
+    let Score { speed, ratio } = score;
+    format!("{:.*} ({:.2}× ±{:.2})", score.places(), speed.median, ratio.median, ratio.spread)
 }

@@ -29,7 +29,5 @@ pub enum Token {
 
 /// The tokens of `text`, each between its offsets, as LALRPOP takes them.
 pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token, usize), &'static str>> {
-    Token::lexer(text.as_bytes())
-        .spanned()
-        .map(|(token, span)| Ok((span.start, token?, span.end)))
+    Token::lexer(text.as_bytes()).spanned().map(|(token, span)| Ok((span.start, token?, span.end)))
 }

@@ -7,7 +7,11 @@ use lalrpop_util::lalrpop_mod;
 use serde_json::Value;
 
 lalrpop_mod!(recogniser, "/lalrpop/recogniser.rs");
-lalrpop_mod!(values, "/lalrpop/values.rs");
+lalrpop_mod!(
+    #[expect(clippy::type_complexity, clippy::vec_init_then_push)]
+    values,
+    "/lalrpop/values.rs"
+);
 
 pub fn recognise(text: &str) -> bool {
     let parser = recogniser::ValueParser::new();

@@ -7,9 +7,7 @@ use super::Result;
 
 #[inline]
 pub fn space(input: &mut &[u8]) -> Result<()> {
-    take_while(0.., |byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\n'))
-        .void()
-        .parse_next(input)
+    take_while(0.., |byte| matches!(byte, b' ' | b'\t' | b'\r' | b'\n')).void().parse_next(input)
 }
 
 #[inline]
@@ -41,14 +39,10 @@ pub fn number(input: &mut &[u8]) -> Result<()> {
         _ => digits,
     };
     let exponent = (one_of(b"eE"), opt(one_of(b"+-")), digits);
-    (opt(b'-'), whole, opt((b'.', digits)), opt(exponent))
-        .void()
-        .parse_next(input)
+    (opt(b'-'), whole, opt((b'.', digits)), opt(exponent)).void().parse_next(input)
 }
 
 #[inline]
 fn digits(input: &mut &[u8]) -> Result<()> {
-    take_while(1.., AsChar::is_dec_digit)
-        .void()
-        .parse_next(input)
+    take_while(1.., AsChar::is_dec_digit).void().parse_next(input)
 }
