@@ -1,0 +1,253 @@
+//! One function for each rule. Groups and repetitions are written where they stand.
+
+mod body;
+mod chain;
+mod needs;
+mod values;
+
+use std::collections::{BTreeMap, HashMap, VecDeque};
+use std::rc::Rc;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::actions::Actions;
+use super::code::{Scope, Stmt};
+use super::types::Module;
+use super::{Context, docs};
+use crate::grammar::{Grammar, RuleId, Type, Value, names};
+use crate::graph::{self, Components};
+use crate::rewrite::{Automata, AutomatonId, Role};
+use needs::Needs;
+
+/// An automaton, and whether its value is to be built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Instance {
+    id: AutomatonId,
+    is_wanted: bool,
+}
+
+/// A group or repetition with more edges than this is written out at most once.
+const SMALL: usize = 12;
+
+struct Emitter<'a, 'cx> {
+    cx: &'a Context<'cx>,
+    grammar: &'a Grammar,
+    automata: &'a Automata,
+    actions: &'a mut Actions<'cx>,
+    /// The variables of the function that is being written.
+    scope: Scope,
+    is_inlined: Vec<bool>,
+    builds_list: Vec<bool>,
+    needs: HashMap<Instance, Rc<Needs>>,
+    taken: names::Unique,
+    functions: HashMap<Instance, Ident>,
+    unwritten: VecDeque<Instance>,
+    /// The loops of each chain. It has a second one only if its values are both built and dropped.
+    chains: BTreeMap<usize, Vec<Rc<chain::Loop>>>,
+}
+
+/// The module of the rules, and the function of each start.
+pub fn module<'cx>(cx: &Context<'cx>, actions: &mut Actions<'cx>) -> (TokenStream, Vec<Ident>) {
+    let (grammar, automata) = (&cx.checked.sound.grammar, &cx.checked.automata);
+    let (is_inlined, builds_list) = (find_inlined(grammar, automata), find_list_builders(grammar));
+    let (scope, needs, taken, functions, unwritten, chains) = Default::default();
+    let mut emitter = Emitter {
+        cx,
+        grammar,
+        automata,
+        actions,
+        scope,
+        is_inlined,
+        builds_list,
+        needs,
+        taken,
+        functions,
+        unwritten,
+        chains,
+    };
+    let starts = automata
+        .starts
+        .iter()
+        .map(|&start| emitter.function_of(emitter.instance(start, true)))
+        .collect();
+
+    let mut written = BTreeMap::new();
+    let mut loops = Vec::new();
+    while let Some(instance) = emitter.unwritten.pop_front() {
+        let id = instance.id;
+        let key = (grammar.owner(automata[id].rule), instance);
+        written.insert(key, emitter.function(instance, &mut loops));
+    }
+    let (functions, generics, error) =
+        (written.values(), cx.types.generics(), cx.types.error(Module::Parser));
+    let module = quote! {
+        /// One function for each rule. Each starts at its first token, and ends after its last.
+        mod rules {
+            use super::rt::{self, Step, Stop};
+            use super::{actions, lexer, token};
+
+            type Cursor<#generics> = rt::Cursor<'input, lexer::Lexer, #error>;
+            #(#functions)*
+            #(#loops)*
+        }
+    };
+    (module, starts)
+}
+
+impl Emitter<'_, '_> {
+    fn type_of(&self, id: AutomatonId) -> &Type {
+        &self.grammar[self.automata[id].rule].ty
+    }
+
+    /// A function builds its value even for a caller that drops it, unless that would allocate.
+    fn instance(&self, id: AutomatonId, is_needed: bool) -> Instance {
+        let is_cheap =
+            !self.is_inlined[id.index()] && !self.builds_list[self.automata[id].rule.index()];
+        Instance { id, is_wanted: (is_needed || is_cheap) && *self.type_of(id) != Type::UNIT }
+    }
+
+    fn needs(&mut self, instance: Instance) -> Rc<Needs> {
+        let new =
+            || Rc::new(Needs::new(self.grammar, &self.automata[instance.id], instance.is_wanted));
+        Rc::clone(self.needs.entry(instance).or_insert_with(new))
+    }
+
+    /// The name that the user would look for.
+    fn stem(&self, id: AutomatonId) -> String {
+        let rule = self.automata[id].rule;
+        let owner =
+            names::snake(self.grammar[self.grammar.owner(rule)].own_name().unwrap_or_default());
+        match self.automata[id].role {
+            Role::Whole if self.grammar[rule].is_named() => owner,
+            Role::Whole => format!("{owner}_part"),
+            Role::Level(level) => format!("{owner}_level_{}", level + 1),
+            Role::Operand => format!("{owner}_operand"),
+        }
+    }
+
+    fn function_of(&mut self, instance: Instance) -> Ident {
+        if let Some(name) = self.functions.get(&instance) {
+            return name.clone();
+        }
+        let verb = if instance.is_wanted || *self.type_of(instance.id) == Type::UNIT {
+            "parse"
+        } else {
+            "skip"
+        };
+        let name =
+            format_ident!("{}", self.taken.take(format!("{verb}_{}", self.stem(instance.id))));
+        self.functions.insert(instance, name.clone());
+        self.unwritten.push_back(instance);
+        name
+    }
+
+    fn result_type(&self, instance: Instance) -> Type {
+        if instance.is_wanted { self.type_of(instance.id).clone() } else { Type::UNIT }
+    }
+
+    /// The parameters that every function has.
+    fn parameters(&self) -> TokenStream {
+        let generics = self.cx.types.generics();
+        let context = self.cx.types.context_parameter(Module::Parser).into_iter();
+        quote!(p: &mut Cursor<#generics> #(, context: #context)*)
+    }
+
+    fn arguments(&self) -> TokenStream {
+        if self.grammar.context.is_some() { quote!(p, context) } else { quote!(p) }
+    }
+
+    fn function(&mut self, instance: Instance, loops: &mut Vec<TokenStream>) -> TokenStream {
+        let mut body = Vec::new();
+        match self.call_of_loop(instance, loops) {
+            Some((call, true)) => body.push(Stmt::Return(call)),
+            call => {
+                body.extend(
+                    call.map(|(call, _)| Stmt::Plain(quote!(if p.must_loop() { return #call; }))),
+                );
+                body::write(self, instance, body::Exit::Return, &mut body);
+            }
+        }
+        let (name, body) =
+            (self.function_of(instance), std::mem::take(&mut self.scope).print(&body));
+        let (generics, parameters) = (self.cx.types.generics(), self.parameters());
+        let (docs, ty) = (
+            docs(&self.describe(instance.id)),
+            self.cx.types.rust(&self.result_type(instance), Module::Parser),
+        );
+        let visibility = self.automata.starts.contains(&instance.id).then(|| quote!(pub(super)));
+        quote!(#docs #visibility fn #name<#generics>(#parameters) -> Step<#ty> { #body })
+    }
+
+    /// The rule that a function comes from.
+    fn describe(&self, id: AutomatonId) -> String {
+        let (grammar, rule) = (self.grammar, self.automata[id].rule);
+        let name = &grammar[rule].name;
+        let text = match self.automata[id].role {
+            Role::Level(level) => {
+                return format!(
+                    "`{name}`, with only the operators of level {} and tighter.",
+                    level + 1
+                );
+            }
+            Role::Operand => {
+                return format!("`{name}`, up to its first infix or postfix operator.");
+            }
+            Role::Whole if grammar[rule].is_named() => {
+                let alternatives: Vec<_> = grammar
+                    .productions_of(rule)
+                    .map(|each| grammar.spell(each.symbols()))
+                    .collect();
+                let is_short = alternatives.iter().map(|each| each.len() + 3).sum::<usize>() < 70;
+                let gap = if is_short { " " } else { "\n    " };
+                format!("{name}{gap}= {};", alternatives.join(&format!("{gap}| ")))
+            }
+            Role::Whole => name.clone(),
+        };
+        format!("```text\n{text}\n```")
+    }
+}
+
+/// For each automaton, whether its code stands in its callers.
+fn find_inlined(grammar: &Grammar, automata: &Automata) -> Vec<bool> {
+    let is_head = |id: AutomatonId| {
+        automata[id].chain.is_some_and(|chain| automata.chains[chain].heads.contains(&id))
+    };
+    let may_inline: Vec<_> =
+        automata.ids().map(|id| !grammar[automata[id].rule].is_named() && !is_head(id)).collect();
+    let mut uses = vec![0; automata.list.len()];
+    let mut inner = vec![Vec::new(); automata.list.len()];
+    for (caller, automaton) in automata.list.iter().enumerate() {
+        for (callee, _) in automaton.calls().filter(|(callee, _)| may_inline[callee.index()]) {
+            uses[callee.index()] += 1;
+            inner[caller].push(callee.index());
+        }
+    }
+    let components = Components::new(&inner);
+    let (mut is_inlined, mut sizes) = (vec![false; uses.len()], vec![0; uses.len()]);
+    for &id in components
+        .members
+        .iter()
+        .flatten()
+        .filter(|&&id| may_inline[id] && !components.is_on_cycle(id))
+    {
+        let size = automata.list[id].edges().count()
+            + inner[id].iter().map(|&callee| sizes[callee]).sum::<usize>();
+        if uses[id] == 1 || size <= SMALL {
+            (is_inlined[id], sizes[id]) = (true, size);
+        }
+    }
+    is_inlined
+}
+
+/// For each rule, whether its value holds a list that no action has asked for.
+fn find_list_builders(grammar: &Grammar) -> Vec<bool> {
+    let mut holders = vec![Vec::new(); grammar.rules.len()];
+    for production in
+        grammar.productions.iter().filter(|each| matches!(each.value, Value::Parts | Value::Some))
+    {
+        production.rules().for_each(|rule| holders[rule.index()].push(production.rule.index()));
+    }
+    let lists = grammar.productions.iter().filter(|each| matches!(each.value, Value::NextItem));
+    graph::reachable(&holders, lists.map(|each| RuleId::index(each.rule)))
+}
