@@ -1,0 +1,1 @@
+//! Grammars of real languages, each compiled and tested.

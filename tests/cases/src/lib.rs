@@ -1,0 +1,1 @@
+//! Small grammars and the examples of the docs, compiled and run.

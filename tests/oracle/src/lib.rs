@@ -1,0 +1,1 @@
+//! Checks ll1 against independent parsers, on seeded random grammars.
