@@ -55,7 +55,7 @@ pub mod stages {
     };
     pub use crate::machine::{Interpreter, Outcome};
     pub use crate::output::write as write_file;
-    pub use crate::pipeline::{Checked, check, load, with_stack};
+    pub use crate::pipeline::{Checked, check, check_loaded, load, with_stack};
     pub use crate::rewrite::*;
     pub use crate::source::{Source, Sources, Span};
 }

@@ -31,14 +31,18 @@ pub fn load(
 
 /// Runs every stage that can find a fault. A fault in the rules does not hide one in the tokens.
 pub fn check(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Result<Checked, Reported> {
-    let grammar = load(sources, Lists::LeftRecursive, diagnostics)?;
-    let patterns = lexer::read(&grammar, diagnostics);
-    let sound = analysis::check(&grammar, diagnostics);
+    check_loaded(&load(sources, Lists::LeftRecursive, diagnostics)?, diagnostics)
+}
+
+/// The stages of [`check`] that come after [`load`], which has to make left-recursive lists.
+pub fn check_loaded(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<Checked, Reported> {
+    let patterns = lexer::read(grammar, diagnostics);
+    let sound = analysis::check(grammar, diagnostics);
     let automata = sound
         .as_ref()
         .map_err(|&fault| fault)
         .and_then(|sound| rewrite::rewrite(sound, Operators::Climbing, diagnostics));
-    let lexer = lexer::build(&grammar, &patterns?, automata.as_ref().ok(), diagnostics);
+    let lexer = lexer::build(grammar, &patterns?, automata.as_ref().ok(), diagnostics);
     Ok(Checked { sound: sound?, automata: automata?, lexer: lexer? })
 }
 
