@@ -20,6 +20,8 @@ pub fn parsers(work: Work) -> Vec<Parser> {
     }
     match work {
         Work::Recognise => vec![
+            recogniser!("ll1", ours::recognise),
+            recogniser!("ll1-reworded", ours::recognise_reworded),
             recogniser!("serde_json", serde_json::recognise),
             recogniser!("winnow", winnow::recognise),
             recogniser!("peg", peg::recognise),
@@ -28,6 +30,7 @@ pub fn parsers(work: Work) -> Vec<Parser> {
             recogniser!("pest", pest::recognise),
         ],
         Work::Value => vec![
+            builder!("ll1", ours::value),
             builder!("serde_json", serde_json::value),
             builder!("winnow", winnow::value),
             builder!("peg", peg::value),
@@ -36,6 +39,7 @@ pub fn parsers(work: Work) -> Vec<Parser> {
             builder!("pest", pest::value),
         ],
         Work::JsonTree => vec![
+            parser!("ll1", ours::tree, |tree, text| ours::outline(&tree, text).map(Outline)),
             parser!("lelwel", lelwel::tree, |tree| Some(Outline(lelwel::outline(&tree?)))),
             parser!("pest", pest::tree, |tree| Some(Outline(pest::outline(&tree?)))),
         ],
