@@ -150,7 +150,7 @@ pub fn check_recursion(
             let (owner, span) =
                 (&grammar[grammar.owner(production.rule)].name, production.parts[at].span);
             let fault = Diagnostic::error(
-                production.span,
+                span,
                 format!("`{owner}` derives itself, so the grammar is ambiguous"),
             )
             .label(span, format!("this can be all of `{owner}`"))

@@ -71,6 +71,7 @@ fn expected(positives: &[Rule], at: usize) -> Vec<&'static str> {
     }
     if words.contains(&"a symbol") {
         words.retain(|word| !matches!(*word, "a name" | "a string" | "`<`" | "`:`" | "`,`"));
+        words.iter_mut().filter(|word| **word == "`{`").for_each(|word| *word = "an action");
     }
     if words.is_empty() {
         words.push("something else");

@@ -131,7 +131,9 @@ fn next_item(text: &str, from: usize) -> usize {
     let is_item = |&at: &usize| {
         let line = text[at..].lines().next().unwrap_or_default();
         let after_item = text[..at].trim_end().ends_with(';');
-        Meta::parse(Rule::head, if after_item { line.trim_start() } else { line }).is_ok()
+        let has_head =
+            Meta::parse(Rule::head, if after_item { line.trim_start() } else { line }).is_ok();
+        has_head || (after_item && line.starts_with(char::is_alphabetic))
     };
     starts.find(is_item).unwrap_or(text.len())
 }

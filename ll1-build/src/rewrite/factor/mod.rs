@@ -107,12 +107,19 @@ impl<'a> Factoring<'a> {
                 if self.is_exhausted() {
                     break;
                 }
-                let draft = self.draft(rule, &self.marked.greedy);
+                let mut draft = self.draft(rule, &self.marked.greedy);
                 let count = |draft: &Draft| {
                     if draft.failure.is_none() { draft.automaton.states.len() } else { 0 }
                 };
                 *states += count(&draft);
-                *states -= self.drafts[rule.index()].replace(draft).as_ref().map_or(0, count);
+                if let Some(earlier) = self.drafts[rule.index()].take() {
+                    *states -= count(&earlier);
+                    // The earlier automaton is whole, so it shows where tokens continue the rule.
+                    if draft.failure.is_some() {
+                        (draft.automaton, draft.signposts) = (earlier.automaton, earlier.signposts);
+                    }
+                }
+                self.drafts[rule.index()] = Some(draft);
                 if *states > limits::STATES {
                     let rule = &self.marked.grammar[self.marked[rule].origin];
                     let message = format!(

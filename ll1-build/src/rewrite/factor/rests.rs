@@ -48,7 +48,8 @@ pub struct Cell {
     pub next: Rest,
     pub len: usize,
     pub outlook: Outlook,
-    /// The same list without its markers. Two items that agree in this read the same sentences.
+    /// The same list without its markers and what is free to be empty. Two items that agree in this
+    /// have a sentence in common.
     pub bare: Rest,
 }
 
@@ -59,6 +60,7 @@ pub struct Rests {
     tokens: Vec<Outlook>,
     guards: Vec<Outlook>,
     nothing: Outlook,
+    greedy: TokenSet,
     /// For each rule, how long a chain of left corners it has below it.
     pub heights: Vec<usize>,
 }
@@ -83,6 +85,7 @@ impl Rests {
             tokens: marked.grammar.token_ids().map(token).collect(),
             guards: marked.guards.iter().map(guard).collect(),
             nothing,
+            greedy: marked.greedy.clone(),
             heights: vec![0; marked.rules.len()],
         };
         // Left corners form no cycle any more, so there is an order with corners first. Whether a
@@ -133,8 +136,11 @@ impl Rests {
         if let Some(&known) = self.numbers.get(&(sym, next)) {
             return known;
         }
+        let Outlook { first, ends } = self.outlook(sym);
+        let may_vanish =
+            ends.as_ref().is_some_and(|banned| banned.is_empty()) && !first.meets(&self.greedy);
         let bare = match (sym, self[next].bare) {
-            (Sym::Marker(_), bare) => Some(bare),
+            (Sym::Marker(_) | Sym::Rule(_), bare) if may_vanish => Some(bare),
             (_, bare) if bare == next => None,
             (_, bare) => Some(self.cons(sym.into(), bare)),
         };

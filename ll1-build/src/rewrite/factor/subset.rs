@@ -425,14 +425,20 @@ impl Subsets<'_> {
         let slots = items.first().map_or(0, Item::slots);
         self.draft.automaton.states.push(State { slots, ends, ..State::default() });
 
+        let mut twins = Vec::new();
         for members in groups.iter().map(|group| &group.members).filter(|members| members.len() > 1)
         {
             let mut seen = IndexMap::default();
             for item in members.iter().map(|&member| &items[member]) {
-                if let Some(twin) = seen.insert(self.rests[item.rest].bare, item.trail) {
-                    return Err(Stuck { items: [twin, item.trail], is_ambiguous: true });
-                }
+                let bare = self.rests[item.rest].bare;
+                twins.extend(
+                    seen.insert(bare, item.trail)
+                        .map(|twin| (self.rests[bare].len, [twin, item.trail])),
+                );
             }
+        }
+        if let Some((_, items)) = twins.into_iter().min() {
+            return Err(Stuck { items, is_ambiguous: true });
         }
         self.waiting.push_back((self.draft.automaton.states.len() - 1, items, groups));
         Ok(())

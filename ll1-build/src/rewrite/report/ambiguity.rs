@@ -1,11 +1,12 @@
 //! Shows a sentence with two trees, from two items that read the same from some point on.
 
-use std::collections::{HashSet, VecDeque};
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashSet};
 
 use crate::analysis::Examples;
-use crate::grammar::{Grammar, ProductionId, Symbol, TokenId};
+use crate::grammar::{Grammar, ProductionId, RuleKind, Symbol, TokenId};
 use crate::rewrite::factor::{Event, Failure, Trail};
-use crate::rewrite::marked::{Marked, RuleRef, Sym};
+use crate::rewrite::marked::{Alternative, Element, Marked, RuleRef, Sym};
 
 /// A subtree of more tokens than this is shown by its name.
 const LARGEST_SUBTREE: usize = 24;
@@ -96,19 +97,26 @@ impl Replay<'_> {
         }
     }
 
-    /// The alternative of a tail that ends its loop in the fewest rounds.
+    /// The alternative of a tail that ends its loop with the fewest tokens.
     fn way_out(&self, tail: RuleRef) -> usize {
-        let mut seen = HashSet::from([tail]);
-        let mut waiting = VecDeque::from([(tail, None)]);
-        while let Some((tail, first)) = waiting.pop_front() {
-            for (number, alternative) in self.marked[tail].alternatives.iter().enumerate() {
-                match alternative.elements.last().and_then(|element| element.rule()) {
-                    Some(next) if seen.insert(next) => {
-                        waiting.push_back((next, first.or(Some(number))))
-                    }
-                    Some(_) => {}
-                    None => return first.unwrap_or(number),
-                }
+        let mut seen = HashSet::new();
+        let mut waiting = BinaryHeap::from([Reverse((0_usize, 0, Some(tail), None))]);
+        while let Some(Reverse((length, rounds, tail, first))) = waiting.pop() {
+            let Some(tail) = tail else { return first.unwrap_or_default() };
+            let alternatives = self.marked[tail].alternatives.iter().enumerate();
+            for (number, Alternative { elements, .. }) in
+                alternatives.take(if seen.insert(tail) { usize::MAX } else { 0 })
+            {
+                let own = self
+                    .examples
+                    .length(elements.iter().filter_map(|element| self.marked.written(element.sym)));
+                let next = elements.last().and_then(Element::rule);
+                waiting.push(Reverse((
+                    length.saturating_add(own),
+                    rounds + 1,
+                    next,
+                    first.or(Some(number)),
+                )));
             }
         }
         0
@@ -137,13 +145,16 @@ impl Replay<'_> {
     }
 }
 
-/// A group or a repetition shows as brackets, since two trees may differ only there.
+/// A choice or a repetition shows as brackets, since two trees may differ only there.
 fn node(grammar: &Grammar, production: ProductionId, children: &[String]) -> String {
     let rule = grammar[production].rule;
     let mut children: Vec<&str> = children.iter().map(String::as_str).collect();
     if let Some(name) = grammar[rule].own_name() {
         children.insert(0, name);
         return format!("({})", children.join(" "));
+    }
+    if grammar[rule].kind == RuleKind::Group && grammar[rule].productions.len() == 1 {
+        return children.join(" ");
     }
     if grammar[production].symbols().next() == Some(Symbol::Rule(rule)) {
         children[0] = children[0]

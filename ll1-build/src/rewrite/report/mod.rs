@@ -244,7 +244,7 @@ impl Reporter<'_> {
         let greedy = format!("`greedy {};`", self.names(&clash.tokens).join(" "));
         let block = precedence::suggest_block(marked, inner)
             .or_else(|| precedence::suggest_block(marked, self.origin(self.rule)));
-        let report = match block {
+        let report = match block.filter(|_| self.failure.is_ambiguous) {
             Some(block) => report.help(format!("say how tightly the operators bind, loosest first:\n{block}")),
             None if self.failure.is_ambiguous => report.help(format!("to give {token_name} to the innermost rule that can take it, add {greedy}")),
             None => report
@@ -320,7 +320,7 @@ impl Reporter<'_> {
         let kind =
             if both.contains(token) { ConflictKind::FirstFirst } else { ConflictKind::FirstFollow };
         let verb = if marked[rule].is_tail { "go on" } else { "start" };
-        let words = firsts.map(|first| match first.contains(token) {
+        let words = firsts.each_ref().map(|first| match first.contains(token) {
             true => format!("can {verb} with {}", grammar[token].name),
             false => "can be finished with no more tokens".to_owned(),
         });
@@ -343,6 +343,15 @@ impl Reporter<'_> {
             each.production.map_or("ε".to_owned(), |id| grammar.spell(grammar[id].symbols()))
         });
         let help = match self.failure.is_ambiguous {
+            _ if kind == ConflictKind::FirstFollow
+                && token != TokenId::END
+                && firsts.iter().any(|first| first.contains(token)) =>
+            {
+                format!(
+                    "add `greedy {};` if the alternative that takes it is always to win; else merge the rule into its user",
+                    grammar[token].name
+                )
+            }
             true => {
                 format!("`{a}` and `{b}` overlap: take the overlap out of one, or merge the two")
             }
