@@ -1,4 +1,4 @@
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 error decode::Error;
 
@@ -7,7 +7,7 @@ token STRING "a string" = /"([^"\\\x00-\x1F]|\\["\\\/bfnrt]|\\u[0-9a-fA-F]{4})*"
 token NUMBER "a number" = /-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/;
 
 pub value -> Value
-    = "{" members:(member ** ",") "}" { decode::object(members) }
+    = "{" members:members? "}" { Value::Object(members.unwrap_or_default()) }
     | "[" items:(value ** ",") "]" { Value::Array(items) }
     | text:string { Value::String(text) }
     | token:NUMBER {? decode::number(token) }
@@ -15,5 +15,8 @@ pub value -> Value
     | "false" { Value::Bool(false) }
     | "null" { Value::Null };
 
-member -> (String, Value) = string ":" value;
+members -> Map<String, Value>
+    = mut map:members "," key:string ":" value:value { map.insert(key, value); map }
+    | key:string ":" value:value { let mut map = Map::new(); map.insert(key, value); map };
+
 string -> String = token:STRING {? decode::string(token) };

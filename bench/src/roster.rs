@@ -1,5 +1,6 @@
 //! Which parsers do each work.
 
+use ll1_grammars::lua;
 use peers::{full_moon, lalrpop, lelwel, peg, pest, serde_json, winnow};
 
 use crate::parser::Outcome::{Accepted, Outline, Spelling, Value};
@@ -43,8 +44,9 @@ pub fn parsers(work: Work) -> Vec<Parser> {
             parser!("lelwel", lelwel::tree, |tree| Some(Outline(lelwel::outline(&tree?)))),
             parser!("pest", pest::tree, |tree| Some(Outline(pest::outline(&tree?)))),
         ],
-        Work::LuaTree => vec![parser!("full_moon", full_moon::tree, |tree| {
-            full_moon::spelling(&tree).map(Spelling)
-        })],
+        Work::LuaTree => vec![
+            parser!("ll1", lua::tree_chunk, |tree| ours::spelling(&tree).map(Spelling)),
+            parser!("full_moon", full_moon::tree, |tree| full_moon::spelling(&tree).map(Spelling)),
+        ],
     }
 }

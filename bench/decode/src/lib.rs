@@ -11,13 +11,5 @@ mod string;
 pub use number::number;
 pub use string::string;
 
-use serde_json::Value;
-
 /// Why a well-formed token has no value.
 pub type Error = &'static str;
-
-/// The object with these members. Of two with one key, the later wins.
-#[inline]
-pub fn object(members: Vec<(String, Value)>) -> Value {
-    Value::Object(members.into_iter().collect())
-}

@@ -3,7 +3,7 @@
 //! All JSON parsers accept RFC 8259 and nothing else. A module has those of these that suit it:
 //!
 //! - `recognise` says whether the text is JSON;
-//! - `value` builds a `serde_json::Value`;
+//! - `value` builds a `serde_json::Value`, inserting each member as it comes, as serde_json does;
 //! - `tree` builds a syntax tree, and `outline` lists the span of each value and member in it,
 //!   parents first, so that trees of different types can be compared.
 

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 lalrpop_mod!(recogniser, "/lalrpop/recogniser.rs");
 lalrpop_mod!(
-    #[expect(clippy::type_complexity, clippy::vec_init_then_push)]
+    #[expect(clippy::vec_init_then_push)]
     values,
     "/lalrpop/values.rs"
 );

@@ -5,7 +5,7 @@ mod parser;
 
 use std::ops::Range;
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use lexer::Token;
 use parser::{Cst, Node, NodeRef, Parser, Rule};
@@ -51,8 +51,12 @@ fn parts(tree: &Cst, node: NodeRef) -> impl Iterator<Item = NodeRef> {
 fn build(tree: &Cst, node: NodeRef) -> Option<Value> {
     Some(match tree.get(node) {
         Node::Rule(Rule::Object, _) => {
-            let members = parts(tree, node).map(|node| member(tree, node));
-            decode::object(members.collect::<Option<_>>()?)
+            let mut map = Map::new();
+            for node in parts(tree, node) {
+                let (key, value) = member(tree, node)?;
+                map.insert(key, value);
+            }
+            Value::Object(map)
         }
         Node::Rule(Rule::Array, _) => {
             let items = parts(tree, node).map(|node| build(tree, node));

@@ -1,4 +1,6 @@
-use serde_json::Value;
+use std::cell::RefCell;
+
+use serde_json::{Map, Value};
 
 peg::parser! {
     pub grammar json(text: &str) for [u8] {
@@ -7,12 +9,14 @@ peg::parser! {
         rule value() -> Value
             = s:decoded_string() { Value::String(s) }
             / start:position!() number() end:position!() {? decode::number(&text[start..end]) }
-            / "{" _ members:(m:member() _ { m }) ** ("," _) "}" { decode::object(members) }
+            / "{" _ map:empty() (member(&map) _) ** ("," _) "}" { Value::Object(map.into_inner()) }
             / "[" _ items:(v:value() _ { v }) ** ("," _) "]" { Value::Array(items) }
             / "true" { Value::Bool(true) }
             / "false" { Value::Bool(false) }
             / "null" { Value::Null }
-        rule member() -> (String, Value) = k:decoded_string() _ ":" _ v:value() { (k, v) }
+        rule empty() -> RefCell<Map<String, Value>> = { RefCell::default() }
+        rule member(map: &RefCell<Map<String, Value>>)
+            = k:decoded_string() _ ":" _ v:value() { map.borrow_mut().insert(k, v); }
         rule decoded_string() -> String
             = start:position!() string() end:position!() {? decode::string(&text[start..end]) }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use pest::Parser;
 use pest::iterators::{Pair, Pairs};
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use tree::Rule;
 
@@ -45,7 +45,14 @@ pub fn outline(tree: &Pairs<Rule>) -> Vec<Range<usize>> {
 
 fn build(pair: Pair<Rule>) -> Option<Value> {
     Some(match pair.as_rule() {
-        Rule::object => decode::object(pair.into_inner().map(member).collect::<Option<_>>()?),
+        Rule::object => {
+            let mut map = Map::new();
+            for pair in pair.into_inner() {
+                let (key, value) = member(pair)?;
+                map.insert(key, value);
+            }
+            Value::Object(map)
+        }
         Rule::array => Value::Array(pair.into_inner().map(build).collect::<Option<_>>()?),
         Rule::string => Value::String(decode::string(pair.as_str()).ok()?),
         Rule::number => decode::number(pair.as_str()).ok()?,

@@ -1,4 +1,4 @@
-use serde_json::Value;
+use serde_json::{Map, Value};
 use winnow::Parser;
 use winnow::combinator::{delimited, dispatch, peek, separated, terminated};
 use winnow::error::EmptyError;
@@ -22,14 +22,16 @@ pub fn value(text: &str, input: &mut &[u8]) -> Result<Value> {
 }
 
 fn object(text: &str, input: &mut &[u8]) -> Result<Value> {
+    let mut map = Map::new();
     let member = |input: &mut &[u8]| {
         let key = decoded(text, string, decode::string).parse_next(input)?;
         (space, b':', space).parse_next(input)?;
-        Ok((key, value(text, input)?))
+        map.insert(key, value(text, input)?);
+        Ok(())
     };
-    delimited((b'{', space), separated(0.., member, (b',', space)), b'}')
-        .map(decode::object)
-        .parse_next(input)
+    let () =
+        delimited((b'{', space), separated(0.., member, (b',', space)), b'}').parse_next(input)?;
+    Ok(Value::Object(map))
 }
 
 fn array(text: &str, input: &mut &[u8]) -> Result<Value> {
