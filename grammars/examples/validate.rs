@@ -8,13 +8,16 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs};
 
-use ll1_grammars::{json, lua};
+use ll1_grammars::{graphql, json, lua, python, toml};
 
 type Check = fn(&str) -> Result<(), ll1_rt::Error>;
 
 const LANGUAGES: &[(&str, Check)] = &[
     ("json", |text| json::parse_json(text).map(drop)),
     ("lua", |text| lua::parse_chunk(text).map(drop)),
+    ("toml", toml::parse_toml),
+    ("graphql", graphql::parse_document),
+    ("python", python::parse_file_input),
 ];
 
 fn main() -> ExitCode {

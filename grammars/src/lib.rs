@@ -2,5 +2,8 @@
 //!
 //! Each module is the parser that ll1 generates from the `.ll` file of its name.
 
+pub mod graphql;
 pub mod json;
 pub mod lua;
+pub mod python;
+pub mod toml;
