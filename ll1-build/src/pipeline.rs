@@ -8,6 +8,7 @@ use crate::lexer::{self, Lexer};
 use crate::machine::Interpreter;
 use crate::rewrite::{self, Automata, Operators};
 use crate::source::{Sources, Span};
+use crate::syntax::ast::Ast;
 use crate::{limits, syntax};
 
 /// A grammar in which no stage has found a fault. Only [`check`] makes one.
@@ -25,8 +26,15 @@ pub fn load(
     lists: Lists,
     diagnostics: &mut Diagnostics,
 ) -> Result<Grammar, Reported> {
-    let ast = syntax::read(sources, diagnostics)?;
-    grammar::resolve(&ast, lists, diagnostics)
+    // Each stage looks at what the one before could save, so that one fault hides few others.
+    let mut ast = Ast::default();
+    let read = diagnostics.during(|diagnostics| ast = syntax::read(sources, diagnostics));
+    if let (Err(fault), true) = (read, ast.has_unread()) {
+        grammar::check_names(&ast, diagnostics);
+        return Err(fault);
+    }
+    let resolved = grammar::resolve(&ast, lists, diagnostics);
+    read.and(resolved).inspect_err(|_| _ = lexer::read(&grammar::only_tokens(&ast), diagnostics))
 }
 
 /// Runs every stage that can find a fault. A fault in the rules does not hide one in the tokens.

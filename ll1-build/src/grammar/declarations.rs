@@ -64,7 +64,11 @@ impl Reader<'_> {
             Item::Precedence { rule, levels } => self.precedence(rule, levels)?,
             Item::Soft { keywords, name, .. } => self.soft(keywords, name)?,
             Item::Layout { names, brackets, .. } => self.layout(names, brackets)?,
-            Item::Rule(_) | Item::Token(_) | Item::Import(_) | Item::IgnoreCase(_) => {}
+            Item::Rule(_)
+            | Item::Token(_)
+            | Item::Import(_)
+            | Item::IgnoreCase(_)
+            | Item::Unread(_) => {}
         }
         Ok(())
     }

@@ -52,3 +52,17 @@ pub fn resolve(
         grammar
     })
 }
+
+/// Finds the faults of names in a grammar of which some part could not be read.
+pub fn check_names(ast: &Ast, diagnostics: &mut Diagnostics) {
+    scope::Names::new(ast, diagnostics).check_uses(ast, diagnostics);
+}
+
+/// The tokens and fragments of a grammar that does not resolve, so that their patterns can be checked.
+pub fn only_tokens(ast: &Ast) -> Grammar {
+    let (mut grammar, known_faults) = (Grammar::default(), &mut Diagnostics::default());
+    let mut scope = scope::Names::new(ast, known_faults);
+    tokens::declare(ast, &mut scope, &mut grammar, known_faults);
+    declarations::read(ast, &scope, &mut grammar, known_faults);
+    grammar
+}

@@ -125,6 +125,7 @@ impl<'a> Names<'a> {
                 if let SymbolKind::Reference { name, arguments } = &symbol.kind
                     && !diagnostics.is_full()
                     && let Err(fault) = self.check_use(rule, name, arguments.len())
+                    && !ast.might_define(&name.text)
                 {
                     diagnostics.push(fault);
                 }

@@ -18,17 +18,37 @@ pub struct Text {
 pub enum Item {
     Rule(Rule),
     Token(Token),
-    Fragment { name: Text, pattern: Pattern, span: Span },
-    Precedence { rule: Text, levels: Vec<Level> },
+    Fragment {
+        name: Text,
+        pattern: Pattern,
+        span: Span,
+    },
+    Precedence {
+        rule: Text,
+        levels: Vec<Level>,
+    },
     Greedy(Vec<Terminal>),
-    Soft { keywords: Vec<Terminal>, name: Text, span: Span },
-    Layout { names: [Text; 3], brackets: Vec<[Terminal; 2]>, span: Span },
+    Soft {
+        keywords: Vec<Terminal>,
+        name: Text,
+        span: Span,
+    },
+    Layout {
+        names: [Text; 3],
+        brackets: Vec<[Terminal; 2]>,
+        span: Span,
+    },
     Import(Text),
-    Context { name: Text, ty: Text },
+    Context {
+        name: Text,
+        ty: Text,
+    },
     Error(Text),
     Use(Text),
     Tree,
     IgnoreCase(Span),
+    /// Text with a syntax error, or `None` for a whole file that could not be read.
+    Unread(Option<String>),
 }
 
 #[derive(Clone, Debug)]
@@ -193,6 +213,18 @@ pub fn walk<'a>(alternatives: &'a [Alternative], visit: &mut impl FnMut(&'a Symb
 }
 
 impl Ast {
+    pub fn has_unread(&self) -> bool {
+        self.items.iter().any(|item| matches!(item, Item::Unread(_)))
+    }
+
+    /// Whether what could not be read might define this name.
+    pub fn might_define(&self, name: &str) -> bool {
+        let might = |text: &String| text.starts_with("import") || super::rust::mentions(text, name);
+        self.items
+            .iter()
+            .any(|item| matches!(item, Item::Unread(text) if text.as_ref().is_none_or(might)))
+    }
+
     pub fn rules(&self) -> impl Iterator<Item = &Rule> {
         self.items.iter().filter_map(|item| match item {
             Item::Rule(rule) => Some(rule),

@@ -111,8 +111,7 @@ impl Builder<'_> {
             let end =
                 before.map_or(self.rest.start + self.source.len(), |pair| self.span(&pair).end);
             let span = Span { start: end, end, ..self.rest };
-            self.diagnostics
-                .push(Diagnostic::error(span, "missing `;`").label(span, "add `;` here"));
+            self.diagnostics.push(super::fault::missing_semicolon(span));
         }
     }
 

@@ -22,6 +22,8 @@ pub fn explain(error: &Error<Rule>, text: &str, rest: Span) -> Fault {
     };
     let found = first_word(&text[at..]);
     let span = rest.part(at..at + found.len());
+    let before = text[..at].trim_end();
+    let is_new_line = text[before.len()..at].contains('\n');
     let diagnostic = if negatives.contains(&Rule::too_deep) {
         let note = format!("brackets may nest {} deep", limits::NESTING);
         Diagnostic::error(span, "this is nested too deeply").note(note)
@@ -31,6 +33,11 @@ pub fn explain(error: &Error<Rule>, text: &str, rest: Span) -> Fault {
         let start = text[..at].find('{').unwrap_or(at);
         Diagnostic::error(rest.part(start..start + 1), "an action from here on is never closed")
             .help("a `}` is missing")
+    } else if is_new_line
+        && positives.contains(&Rule::semicolon)
+        && found.starts_with(char::is_alphabetic)
+    {
+        missing_semicolon(rest.part(before.len()..before.len()))
     } else {
         let shown =
             if found.is_empty() { "the end of the file".to_owned() } else { format!("`{found}`") };
@@ -38,6 +45,10 @@ pub fn explain(error: &Error<Rule>, text: &str, rest: Span) -> Fault {
         Diagnostic::error(span, message).help_if(hint(&text[at..], positives).map(str::to_owned))
     };
     Fault { diagnostic, resume_from: span.start }
+}
+
+pub fn missing_semicolon(span: Span) -> Diagnostic {
+    Diagnostic::error(span, "missing `;`").label(span, "add `;` here")
 }
 
 fn first_word(text: &str) -> &str {
@@ -49,7 +60,7 @@ fn unclosed(text: &str, positives: &[Rule]) -> Option<&'static str> {
     let wants = |rule| positives.contains(&rule);
     let is_string = <super::Meta as pest::Parser<Rule>>::parse(Rule::string, text).is_ok();
     if text.starts_with("/*") {
-        Some("comment is never closed")
+        Some("comment is never closed, or nested too deeply")
     } else if text.starts_with('"') && !is_string {
         Some("string is never closed")
     } else if text.starts_with('/') && wants(Rule::regex) {

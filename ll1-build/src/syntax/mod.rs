@@ -1,7 +1,7 @@
 //! Text → [`Ast`].
 //!
 //! Takes a grammar file, and gives its items and those of all that it imports, in order.
-//! Afterwards the syntax is sound, the Rust in it included; no name has been looked up.
+//! Unless it reports a fault, the syntax is sound, the Rust in it included. No name has been looked up.
 //!
 //! ```text
 //! sum = a:sum "+" INT;   →   Item::Rule { name: sum, alternatives: [[a:sum, "+", INT]] }
@@ -18,7 +18,7 @@ use std::path::{Path, PathBuf};
 
 use pest::Parser as _;
 
-use crate::diagnostic::{Diagnostic, Diagnostics, Reported};
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{FileId, Source, Sources, Span};
 use ast::{Ast, Item, Text};
 use meta::{Meta, Rule};
@@ -30,25 +30,27 @@ mod meta {
 }
 
 /// Reads the first of the sources, and adds to them the files that it imports.
-pub fn read(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Result<Ast, Reported> {
-    diagnostics.during(|diagnostics| {
-        let main = FileId::default();
-        let mut seen = HashSet::from([identity(&sources[main].path)]);
-        let mut open = vec![items(sources, main, diagnostics).into_iter()];
-        let mut ast = Ast::default();
-        while let Some(rest) = open.last_mut() {
-            match rest.next() {
-                Some(Item::Import(path)) => {
-                    if let Some(file) = import(sources, &path, &mut seen, diagnostics) {
-                        open.push(items(sources, file, diagnostics).into_iter());
-                    }
+pub fn read(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Ast {
+    let main = FileId::default();
+    let mut seen = HashSet::from([identity(&sources[main].path)]);
+    let mut open = vec![items(sources, main, diagnostics).into_iter()];
+    let mut ast = Ast::default();
+    while let Some(rest) = open.last_mut() {
+        match rest.next() {
+            Some(Item::Import(path)) => match import(sources, &path, &mut seen) {
+                Ok(file) => {
+                    open.extend(file.map(|file| items(sources, file, diagnostics).into_iter()))
                 }
-                Some(item) => ast.items.push(item),
-                None => drop(open.pop()),
-            }
+                Err(fault) => {
+                    diagnostics.push(fault);
+                    ast.items.push(Item::Unread(None));
+                }
+            },
+            Some(item) => ast.items.push(item),
+            None => drop(open.pop()),
         }
-        ast
-    })
+    }
+    ast
 }
 
 fn identity(path: &Path) -> PathBuf {
@@ -60,13 +62,12 @@ fn import(
     sources: &mut Sources,
     relative: &Text,
     seen: &mut HashSet<PathBuf>,
-    diagnostics: &mut Diagnostics,
-) -> Option<FileId> {
+) -> Result<Option<FileId>, Diagnostic> {
     let importer = &sources[relative.span.file];
     let beside = |path: &Path| path.parent().unwrap_or(Path::new("")).join(&relative.text);
     let (name, path) = (beside(&importer.name), beside(&importer.path));
     if !seen.insert(identity(&path)) {
-        return None;
+        return Ok(None);
     }
     // A device or a pipe might never end.
     let bytes = fs::metadata(&path).and_then(|metadata| match metadata.is_file() {
@@ -74,13 +75,12 @@ fn import(
         false => Err(std::io::Error::other("it is not a file")),
     });
     match bytes {
-        Ok(bytes) => Some(sources.add(Source::new(name, path, &bytes))),
+        Ok(bytes) => Ok(Some(sources.add(Source::new(name, path, &bytes)))),
         Err(cause) => {
             let message = format!("cannot read `{}`: {cause}", name.display());
             let note = "an import is found relative to the file that has it";
-            diagnostics.push(Diagnostic::error(relative.span, message).note(note));
             sources.missing.push(path);
-            None
+            Err(Diagnostic::error(relative.span, message).note(note))
         }
     }
 }
@@ -91,7 +91,7 @@ fn items(sources: &Sources, file: FileId, diagnostics: &mut Diagnostics) -> Vec<
         let fault = Diagnostic::error(Span { file, start, end: start }, "this is not UTF-8 text");
         diagnostics
             .push(fault.help("save the grammar as UTF-8, or as UTF-16 with a byte-order mark"));
-        return Vec::new();
+        return vec![Item::Unread(None)];
     }
     let mut items = Vec::new();
     let mut at = 0;
@@ -112,6 +112,7 @@ fn items(sources: &Sources, file: FileId, diagnostics: &mut Diagnostics) -> Vec<
                 let fault = fault::explain(&error, &text[at..], rest);
                 at = next_item(text, fault.resume_from.max(at + 1));
                 diagnostics.push(fault.diagnostic);
+                items.push(Item::Unread(Some(text[rest.start..at].to_owned())));
             }
         }
     }

@@ -27,7 +27,8 @@ mod checks {
 
     /// The tree on one line, and where its errors are.
     pub(crate) fn recovered<K: Copy>(tree: &ll1_rt::Tree<'_, K>) -> String {
-        let places = tree.errors().iter().map(|error| format!(" {}:{}", error.line(), error.column()));
+        let places =
+            tree.errors().iter().map(|error| format!(" {}:{}", error.line(), error.column()));
         tree.sexp() + &places.collect::<String>()
     }
 }

@@ -49,7 +49,8 @@ impl Example {
 /// The files and folders that hold examples.
 #[must_use]
 pub fn sources() -> [PathBuf; 3] {
-    ["../../README.md", "../../docs", "pages"].map(|path| Path::new(env!("CARGO_MANIFEST_DIR")).join(path))
+    ["../../README.md", "../../docs", "pages"]
+        .map(|path| Path::new(env!("CARGO_MANIFEST_DIR")).join(path))
 }
 
 /// The examples of all pages.
@@ -84,23 +85,36 @@ fn read(page: &str, text: &str, examples: &mut Vec<Example>) {
             heading = line.strip_prefix('#').unwrap_or(heading);
             continue;
         };
-        let block: String = lines.by_ref().take_while(|line| *line != "```").flat_map(|line| [line, "\n"]).collect();
+        let block: String = lines
+            .by_ref()
+            .take_while(|line| *line != "```")
+            .flat_map(|line| [line, "\n"])
+            .collect();
         match (&info.split(' ').collect::<Vec<_>>()[..], examples.last_mut()) {
             (["ll", "file", name], _) => files.push(((*name).to_owned(), block)),
             (["ll", flags @ ..], _) => {
                 let words = format!("{page} {heading}").to_lowercase();
-                let words = words.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+                let words = words
+                    .split(|c: char| !c.is_ascii_alphanumeric())
+                    .filter(|word| !word.is_empty());
                 let mut name = words.collect::<Vec<_>>().join("_");
                 while examples.iter().any(|other| other.name == name) {
                     name += "_again";
                 }
                 files.push(("example.ll".to_owned(), block));
                 let files = std::mem::take(&mut files);
-                examples.push(Example { name, files, is_faulty: flags == ["faulty"], ..Example::default() });
+                examples.push(Example {
+                    name,
+                    files,
+                    is_faulty: flags == ["faulty"],
+                    ..Example::default()
+                });
             }
             (["rust", "items"], Some(example)) => example.items += &block,
             (["rust"], Some(example)) => example.tests.push(block),
-            (["text"], Some(example)) if example.is_faulty => _ = example.drawing.get_or_insert(block),
+            (["text"], Some(example)) if example.is_faulty => {
+                _ = example.drawing.get_or_insert(block)
+            }
             _ => {}
         }
     }

@@ -13,7 +13,12 @@ fn run(root: &Path, files: &[(&str, &str)], grammars: &[&str]) -> String {
         fs::write(root.join(path), text).unwrap();
     }
     let mut script = Command::new(env!("CARGO_BIN_EXE_script"));
-    let output = script.args(grammars).env("CARGO_MANIFEST_DIR", root).env("OUT_DIR", root.join("out")).output().unwrap();
+    let output = script
+        .args(grammars)
+        .env("CARGO_MANIFEST_DIR", root)
+        .env("OUT_DIR", root.join("out"))
+        .output()
+        .unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
     String::from_utf8(output.stdout).unwrap().replace(root.to_str().unwrap(), "").replace('\\', "/")
 }
@@ -22,7 +27,10 @@ fn run(root: &Path, files: &[(&str, &str)], grammars: &[&str]) -> String {
 fn a_bare_name_is_found_in_three_folders() {
     for path in ["g.ll", "src/g.ll", "grammars/g.ll"] {
         let root = tempfile::tempdir().unwrap();
-        assert_eq!(run(root.path(), &[(path, SOUND)], &["g.ll"]), format!("cargo::rerun-if-changed=/{path}\n"));
+        assert_eq!(
+            run(root.path(), &[(path, SOUND)], &["g.ll"]),
+            format!("cargo::rerun-if-changed=/{path}\n")
+        );
         assert!(root.path().join("out/g.rs").is_file());
     }
 }
@@ -41,7 +49,10 @@ fn each_import_is_watched_and_taken_once() {
         ("lib/b.ll", "b = \"b\";"),
     ];
     let printed = run(tempfile::tempdir().unwrap().path(), &files, &["g.ll"]);
-    assert_eq!(printed, files.map(|(path, _)| format!("cargo::rerun-if-changed=/{path}\n")).concat());
+    assert_eq!(
+        printed,
+        files.map(|(path, _)| format!("cargo::rerun-if-changed=/{path}\n")).concat()
+    );
 }
 
 #[test]
@@ -58,7 +69,10 @@ fn a_fault_fails_the_build_and_leaves_no_old_parser() {
 fn a_warning_does_not_fail_the_build() {
     let root = tempfile::tempdir().unwrap();
     let printed = run(root.path(), &[("g.ll", "s = \"a\"; t = \"b\";")], &["g.ll"]);
-    assert!(printed.contains("cargo::warning=warning: the rule `t` is unreachable") && !printed.contains("cargo::error"));
+    assert!(
+        printed.contains("cargo::warning=warning: the rule `t` is unreachable")
+            && !printed.contains("cargo::error")
+    );
     assert!(root.path().join("out/g.rs").is_file());
 }
 
@@ -67,7 +81,12 @@ fn an_unchanged_parser_is_not_written_again() {
     let root = tempfile::tempdir().unwrap();
     let parser = root.path().join("out/g.rs");
     run(root.path(), &[("g.ll", SOUND)], &["g.ll"]);
-    fs::File::options().write(true).open(&parser).unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
+    fs::File::options()
+        .write(true)
+        .open(&parser)
+        .unwrap()
+        .set_modified(std::time::UNIX_EPOCH)
+        .unwrap();
     run(root.path(), &[("g.ll", "// A comment.\ns = \"a\";\n")], &["g.ll"]);
     assert_eq!(fs::metadata(&parser).unwrap().modified().unwrap(), std::time::UNIX_EPOCH);
 }
@@ -77,5 +96,8 @@ fn two_grammars_cannot_share_a_stem() {
     let root = tempfile::tempdir().unwrap();
     let files = [("g.ll", SOUND), ("old/g.ll", SOUND)];
     assert!(!run(root.path(), &files, &["g.ll", "./g.ll"]).contains("cargo::error"));
-    assert!(run(root.path(), &files, &["g.ll", "old/g.ll"]).contains("cargo::error=`g.ll` and `old/g.ll` would both"));
+    assert!(
+        run(root.path(), &files, &["g.ll", "old/g.ll"])
+            .contains("cargo::error=`g.ll` and `old/g.ll` would both")
+    );
 }

@@ -7,7 +7,8 @@ use crate::{compile, generate};
 /// A page of the docs shows the drawing itself. For the others it is a snapshot.
 #[test]
 fn faulty_examples_are_refused_as_shown() {
-    let faulty: Vec<_> = pages::examples().unwrap().into_iter().filter(|example| example.is_faulty).collect();
+    let faulty: Vec<_> =
+        pages::examples().unwrap().into_iter().filter(|example| example.is_faulty).collect();
     assert!(faulty.len() > 30);
     let mut snapshot = String::new();
     for example in faulty {
@@ -15,7 +16,9 @@ fn faulty_examples_are_refused_as_shown() {
         example.write_to(folder.path()).unwrap();
         let drawing = compile(folder.path()).expect_err(&example.name);
         match example.drawing {
-            Some(shown) => assert!(shown.trim_end() == drawing, "{} gives:\n{drawing}", example.name),
+            Some(shown) => {
+                assert!(shown.trim_end() == drawing, "{} gives:\n{drawing}", example.name)
+            }
             None => snapshot += &format!("======== {}\n{drawing}\n\n", example.name),
         }
     }
@@ -27,7 +30,8 @@ const PLAIN: &str = "// größe\ntoken INT = /[0-9]+/;\ns -> usize = n:INT {\n  
 #[test]
 fn the_encoding_and_the_line_ends_change_nothing() {
     let windows = format!("\u{FEFF}{}", PLAIN.replace('\n', "\r\n"));
-    let utf16 = |bytes: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let utf16 =
+        |bytes: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
     let wanted = generate(PLAIN).unwrap();
     for bytes in [windows.clone().into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
         assert_eq!(generate(bytes).unwrap(), wanted);

@@ -42,7 +42,9 @@ fn a_grammar_pays_only_for_what_it_uses() {
 
 #[test]
 fn the_same_grammar_gives_the_same_bytes() {
-    for example in ll1_cases::pages::examples().unwrap().into_iter().filter(|example| !example.is_faulty) {
+    for example in
+        ll1_cases::pages::examples().unwrap().into_iter().filter(|example| !example.is_faulty)
+    {
         let [first, second] = [(); 2].map(|()| {
             let folder = tempfile::tempdir().unwrap();
             example.write_to(folder.path()).unwrap();
@@ -64,7 +66,8 @@ fn rustc(root: &Path, edition: &str, more: &[&str]) -> Result<(), String> {
 
 static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
     // Test runners may run each test in a process of its own.
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("runtime-{}", std::process::id()));
+    let folder =
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("runtime-{}", std::process::id()));
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../ll1-rt/src/lib.rs");
     rustc(&root, "2024", &["--crate-name=ll1_rt", "--out-dir", folder.to_str().unwrap()]).unwrap();
     folder.join("libll1_rt.rmeta")
@@ -74,12 +77,18 @@ fn check_library(folder: &Path, source: &str, edition: &str) -> Result<(), Strin
     compile(folder).unwrap();
     fs::write(folder.join("lib.rs"), source).unwrap();
     let runtime = format!("ll1_rt={}", RUNTIME.display());
-    rustc(&folder.join("lib.rs"), edition, &["--extern", &runtime, "--out-dir", folder.to_str().unwrap()])
+    rustc(
+        &folder.join("lib.rs"),
+        edition,
+        &["--extern", &runtime, "--out-dir", folder.to_str().unwrap()],
+    )
 }
 
 #[test]
 fn a_strict_crate_without_std_takes_it_bare_in_every_edition() {
-    let folder = folder_with("tree; token N = /[0-9]/; pub s -> usize = v:N* \"!\" n:s { v.len() + n } | \".\" { 0 };");
+    let folder = folder_with(
+        "tree; token N = /[0-9]/; pub s -> usize = v:N* \"!\" n:s { v.len() + n } | \".\" { 0 };",
+    );
     let source = "//! Docs.\n#![no_std] #![forbid(unsafe_code)] #![deny(warnings, missing_docs)] include!(\"example.rs\");";
     for edition in ["2018", "2021", "2024"] {
         assert_eq!(check_library(folder.path(), source, edition), Ok(()));
@@ -101,7 +110,8 @@ fn rustc_names_the_place_in_the_grammar() {
     for (grammar, place) in rows {
         let folder = folder_with(grammar);
         fs::write(folder.path().join("lib.ll"), "\nt = \"t\" { 1 };").unwrap();
-        let complaints = check_library(folder.path(), "include!(\"example.rs\");", "2024").unwrap_err();
+        let complaints =
+            check_library(folder.path(), "include!(\"example.rs\");", "2024").unwrap_err();
         assert!(complaints.contains(&format!("{place}\n")), "wanted {place} in {complaints}");
     }
 }

@@ -8,7 +8,9 @@ fn numbered(count: usize, line: impl Fn(usize) -> String) -> String {
 
 #[test]
 fn absurd_grammars_are_refused() {
-    let nested = |opener: &str, inside: &str, closer: &str| opener.repeat(5_000) + inside + &closer.repeat(5_000);
+    let nested = |opener: &str, inside: &str, closer: &str| {
+        opener.repeat(5_000) + inside + &closer.repeat(5_000)
+    };
     let doubling = numbered(40, |n| format!("fragment F{} = /(?&F{n})(?&F{n})/;\n", n + 1));
     let rows = [
         (format!("s = {};", nested("(", "\"a\"", ")")), "nested too deeply"),
@@ -21,21 +23,33 @@ fn absurd_grammars_are_refused() {
         (format!("s = {};", "\"a\" ".repeat(501)), "more than 500 symbols"),
         (format!("token T = /{}/; s = T;", nested("(", "a", ")")), "nested parentheses"),
         ("token T = /((a{100}){100}){100}/; s = T;".to_owned(), "more than 10000 parts"),
-        (format!("fragment F0 = /a/;\n{doubling}token T = /(?&F40)/; s = T;"), "more than 10000 parts"),
+        (
+            format!("fragment F0 = /a/;\n{doubling}token T = /(?&F40)/; s = T;"),
+            "more than 10000 parts",
+        ),
         ("token A = /c+/; token T = /[ab]*a[ab]{30}/; s = A T;".to_owned(), "`T` grows too large"),
-        (format!("precedence e {{ {} }} e = \"n\";", "left \"n\";".repeat(65)), "more than 64 levels"),
+        (
+            format!("precedence e {{ {} }} e = \"n\";", "left \"n\";".repeat(65)),
+            "more than 64 levels",
+        ),
         ("s = f<\"a\">; f<X> = X | \"(\" f<(X X)>;".to_owned(), "`f` grow without end"),
     ];
     for (grammar, words) in rows {
         let fault = generate(&grammar).unwrap_err();
-        assert!(fault.contains(words) && fault.contains("example.ll:"), "wanted {words:?} in {fault:.600}");
+        assert!(
+            fault.contains(words) && fault.contains("example.ll:"),
+            "wanted {words:?} in {fault:.600}"
+        );
     }
 }
 
 #[test]
 fn a_rewrite_that_doubles_at_each_step_is_refused() {
-    let layer = |n: usize| format!("a{n} = \"x\" a{0} | \"y\" a{0};\nb{n} = \"x\" b{0} | \"y\" b{0};\n", n + 1);
-    let grammar = format!("s = a0 \"p\" | b0 \"q\";\n{}a40 = \"z\"; b40 = \"z\";", numbered(40, layer));
+    let layer = |n: usize| {
+        format!("a{n} = \"x\" a{0} | \"y\" a{0};\nb{n} = \"x\" b{0} | \"y\" b{0};\n", n + 1)
+    };
+    let grammar =
+        format!("s = a0 \"p\" | b0 \"q\";\n{}a40 = \"z\"; b40 = \"z\";", numbered(40, layer));
     let fault = generate(grammar).unwrap_err();
     assert!(fault.starts_with("error: first/first conflict in `s`"), "{fault}");
 }

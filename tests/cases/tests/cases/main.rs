@@ -14,7 +14,8 @@ fn compile(folder: &Path) -> Result<(), String> {
     let mut config = ll1_build::Config::new();
     config.out_dir(folder).cargo_directives(false).deny_warnings(true);
     config.compile(folder.join("example.ll")).map_err(|error| {
-        let drawing = format!("{error:#}").replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), "");
+        let drawing =
+            format!("{error:#}").replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), "");
         drawing.trim_end_matches("\n\nerror: warnings are denied").to_owned()
     })
 }
