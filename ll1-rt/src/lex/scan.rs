@@ -3,6 +3,8 @@
 //! This is the one module with `unsafe`. A set of bytes is a few inclusive ranges, given as
 //! constants so that they fold into the loop.
 
+#![allow(unsafe_code)]
+
 /// The first offset from `at` on whose byte is in none of the ranges, or the length.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn while_in<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
@@ -32,19 +34,22 @@ fn find<S: Search, const N: usize, const WANTED: bool>(
     mut at: usize,
     ranges: [(u8, u8); N],
 ) -> usize {
-    while let Some(block) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+    let whole_blocks_end = bytes.len().saturating_sub(BLOCK - 1);
+    while at < whole_blocks_end {
+        // SAFETY: `at + BLOCK <= bytes.len()`, and an array of bytes needs no alignment.
+        let block = unsafe { &*bytes.as_ptr().add(at).cast::<[u8; BLOCK]>() };
         if let Some(index) = S::first::<N, WANTED>(block, ranges) {
             return at + index;
         }
         at += BLOCK;
     }
-    find_scalar(bytes, at, &ranges, WANTED)
+    find_scalar(bytes, at, ranges, WANTED)
 }
 
-/// The plain form, which serves for the last bytes of the input.
-#[cold]
-#[inline(never)]
-fn find_scalar(bytes: &[u8], mut at: usize, ranges: &[(u8, u8)], wanted: bool) -> usize {
+/// The plain form, which serves for the last bytes of the input. It is inlined because one call
+/// would make the whole lexer save its registers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn find_scalar<const N: usize>(bytes: &[u8], mut at: usize, ranges: [(u8, u8); N], wanted: bool) -> usize {
     while let Some(&byte) = bytes.get(at) {
         if ranges.iter().any(|&(low, high)| low <= byte && byte <= high) == wanted {
             break;
@@ -60,7 +65,6 @@ use sse2::Sse2 as Native;
 use words::Words as Native;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[allow(unsafe_code)]
 mod sse2 {
     use core::arch::x86_64::*;
 
@@ -136,7 +140,7 @@ mod tests {
     use super::*;
 
     fn agree<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) {
-        let [outside, inside] = [false, true].map(|wanted| find_scalar(bytes, at, &ranges, wanted));
+        let [outside, inside] = [false, true].map(|wanted| find_scalar(bytes, at, ranges, wanted));
         assert_eq!(while_in(bytes, at, ranges), outside);
         assert_eq!(until_in(bytes, at, ranges), inside);
         assert_eq!(find::<words::Words, N, false>(bytes, at, ranges), outside);
