@@ -51,30 +51,49 @@ impl Mark {
     }
 }
 
+/// What becomes of the tokens that a cursor passes. `()` drops them.
+pub trait Sink {
+    /// A token that the parser took.
+    #[inline(always)]
+    fn token(&mut self, _kind: RawKind, _start: usize) {}
+
+    /// A token that the parser does not see.
+    #[inline(always)]
+    fn skip(&mut self, _kind: RawKind, _start: usize) {}
+}
+
+impl Sink for () {}
+
 /// A generated parser's place in its input.
 #[derive(Debug)]
-pub struct Cursor<'input, L, E> {
+pub struct Cursor<'input, L, E, S = ()> {
     /// The kind of the lookahead.
     pub token: RawKind,
     start: usize,
     last_end: usize,
     /// Just after the lookahead.
     position: Position,
-    stream: Stream<'input, L>,
+    pub(crate) stream: Stream<'input, L>,
+    pub(crate) sink: S,
     levels_left: usize,
     stack_base: usize,
     recursion_stack: usize,
-    limits: Limits,
+    pub(crate) limits: Limits,
     /// The cause of a failure that is not a syntax error.
-    failure: Option<(ErrorKind<E>, Span)>,
+    pub(crate) failure: Option<(ErrorKind<E>, Span)>,
 }
 
-impl<'input, L: Lexer, E> Cursor<'input, L, E> {
-    /// Reads the first token, in the mode of the machine's `entry`.
+impl<'input, L: Lexer, E, S: Sink> Cursor<'input, L, E, S> {
     #[inline]
-    pub fn new(input: &'input str, lexer: L, mode: Mode, limits: Limits) -> Self {
+    pub(crate) fn with_sink(
+        input: &'input str,
+        lexer: L,
+        mode: Mode,
+        limits: Limits,
+        mut sink: S,
+    ) -> Self {
         let mut stream = Stream::new(input, lexer);
-        let position = stream.begin(|_, _| {});
+        let position = stream.begin(|kind, start| sink.skip(kind, start));
         // Only the loop counts rounds, so a bound on them leaves recursion no room.
         let counted = limits.chain != usize::MAX;
         let mut cursor = Self {
@@ -83,6 +102,7 @@ impl<'input, L: Lexer, E> Cursor<'input, L, E> {
             last_end: position.at,
             position,
             stream,
+            sink,
             levels_left: limits.depth,
             stack_base: stack_address(),
             recursion_stack: if counted { 0 } else { RECURSION_STACK.min(limits.stack / 8) },
@@ -104,6 +124,7 @@ impl<'input, L: Lexer, E> Cursor<'input, L, E> {
     pub fn advance_in(&mut self, mode: Mode) {
         let at = self.position.at;
         self.last_end = at;
+        self.sink.token(self.token, self.start);
         self.stream.taken(&mut self.position, self.token);
         if let Some(&byte) = self.stream.input.as_bytes().get(at) {
             let kind = self.stream.lexer.lone_byte(byte, mode);
@@ -117,7 +138,9 @@ impl<'input, L: Lexer, E> Cursor<'input, L, E> {
 
     #[inline(never)]
     fn lex(&mut self, mode: Mode) {
-        let lexeme = self.stream.next::<true>(&mut self.position, mode, |_, _| {});
+        let lexeme = self
+            .stream
+            .next::<true>(&mut self.position, mode, |kind, start| self.sink.skip(kind, start));
         (self.token, self.start) = (lexeme.kind, lexeme.start);
     }
 
@@ -146,12 +169,6 @@ impl<'input, L: Lexer, E> Cursor<'input, L, E> {
     pub fn slice(&self, span: Span) -> &'input str {
         // Without a panic to keep, the compiler drops a slice that nothing reads.
         self.stream.input.get(span.range()).unwrap_or_default()
-    }
-
-    /// The place before the lookahead.
-    #[inline]
-    pub fn mark(&self) -> Mark {
-        Mark { last_end: self.last_end, next_start: self.start }
     }
 
     /// Keeps every rule from taking the lookahead: it is an operator that does not associate.
@@ -213,6 +230,20 @@ impl<'input, L: Lexer, E> Cursor<'input, L, E> {
             _ => Span::new(self.start, self.position.at),
         };
         self.stop(kind, span)
+    }
+}
+
+impl<'input, L: Lexer, E> Cursor<'input, L, E> {
+    /// Reads the first token, in this mode.
+    #[inline]
+    pub fn new(input: &'input str, lexer: L, mode: Mode, limits: Limits) -> Self {
+        Self::with_sink(input, lexer, mode, limits, ())
+    }
+
+    /// The place before the lookahead.
+    #[inline]
+    pub fn mark(&self) -> Mark {
+        Mark { last_end: self.last_end, next_start: self.start }
     }
 
     /// Ends a parse of the whole input by the machine's start rule number `start`.

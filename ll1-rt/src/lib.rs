@@ -29,7 +29,7 @@ pub mod __private {
     pub use crate::lex::{byte, char_class, char_end, fall_back, kind, scan};
     pub use crate::machine::{Machine, Op, Parsed, parse_tree};
     pub use crate::table::Table;
-    pub use crate::tree::{KindInfo, bound};
+    pub use crate::tree::{KindInfo, TreeCursor, TreeMark, bound};
     pub use alloc::{string::String, vec::Vec};
     pub use core::{iter::Iterator, ops::Deref, option::Option};
 }

@@ -8,10 +8,12 @@ use super::{Context, docs, number};
 use crate::grammar::{RuleKind, names};
 use crate::syntax::rust;
 
-/// `starts` has the function of each start rule.
-pub fn items(cx: &Context<'_>, starts: &[Ident]) -> TokenStream {
-    let entries =
-        starts.iter().enumerate().flat_map(|(start, function)| entries(cx, start, function));
+/// Takes each start rule's function for its value and, with `tree;`, for its tree.
+pub fn items(cx: &Context<'_>, starts: &[Ident], tree_starts: &[Ident]) -> TokenStream {
+    let entries = starts
+        .iter()
+        .enumerate()
+        .flat_map(|(start, function)| entries(cx, start, function, tree_starts.get(start)));
     let (functions, methods): (Vec<_>, Vec<_>) = entries.unzip();
     quote! {
         #(#functions)*
@@ -59,6 +61,7 @@ fn entries(
     cx: &Context<'_>,
     start: usize,
     rule_function: &Ident,
+    tree_function: Option<&Ident>,
 ) -> Vec<(TokenStream, TokenStream)> {
     let (grammar, types) = (&cx.checked.sound.grammar, &cx.types);
     let rule = &grammar[grammar.starts[start]];
@@ -108,7 +111,7 @@ fn entries(
         entry("parse", format!("Parses all of `input` as `{name}`."), ty.clone(), quote!(whole)),
         entry("prefix", prefix, quote!((#ty, &'input str)), quote!(prefix)),
     ];
-    if grammar.tree {
+    if let Some(tree_function) = tree_function {
         let function = format_ident!("tree_{stem}");
         let summary = docs(&format!(
             "The lossless tree of `input` as `{name}`, with all its errors. It runs no action."
@@ -125,8 +128,9 @@ fn entries(
             #method_docs
             #[must_use]
             pub fn #function(self) -> ::ll1_rt::Tree<'input, Kind> {
-                let parsed = rt::parse_tree(&MACHINE, #index, self.input, lexer::Lexer::new(), self.limits.depth);
-                ::ll1_rt::Tree::new(parsed, KINDS)
+                let mut p = rt::TreeCursor::for_tree(self.input, lexer::Lexer::new(), #mode, self.limits);
+                let outcome = trees::#tree_function(&mut p);
+                ::ll1_rt::Tree::new(p.into_tree(outcome, &MACHINE, #index), KINDS)
             }
         };
         entries.push((free, method));

@@ -43,6 +43,8 @@ pub enum Pattern {
     Value(TokenStream),
     /// A pattern that binds nothing.
     Test(TokenStream),
+    /// A function that tells whether the value is one of many.
+    Predicate(Ident),
     /// A pattern that may bind variables.
     Binding(TokenStream),
 }
@@ -243,6 +245,7 @@ impl Scope {
                 let body = self.list(body, setting);
                 match pattern {
                     Pattern::Otherwise => quote!(_ => { #body }),
+                    Pattern::Predicate(test) => quote!(other if #test(other) => { #body }),
                     Pattern::Value(pattern)
                     | Pattern::Test(pattern)
                     | Pattern::Binding(pattern) => quote!(#pattern => { #body }),
@@ -258,7 +261,7 @@ impl Scope {
 fn guard(arms: &[Arm]) -> Option<&TokenStream> {
     match arms {
         [
-            Arm { pattern: Pattern::Value(_) | Pattern::Test(_), .. },
+            Arm { pattern: Pattern::Value(_) | Pattern::Test(_) | Pattern::Predicate(_), .. },
             Arm { pattern: Pattern::Otherwise, body },
         ] => match &body[..] {
             [Stmt::Return(value)] => Some(value),
@@ -278,6 +281,8 @@ fn two_ways<'a>(
     let test = match (&first.pattern, holds) {
         (Pattern::Value(value), true) => quote!(#on == #value),
         (Pattern::Value(value), false) => quote!(#on != #value),
+        (Pattern::Predicate(test), true) => quote!(#test(#on)),
+        (Pattern::Predicate(test), false) => quote!(!#test(#on)),
         (Pattern::Test(pattern), true) => quote!(matches!(#on, #pattern)),
         (Pattern::Test(pattern), false) => quote!(!matches!(#on, #pattern)),
         _ => return None,

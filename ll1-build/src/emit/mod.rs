@@ -28,6 +28,7 @@ use crate::machine::{Kinds, Views};
 use crate::pipeline::Checked;
 use crate::source::Sources;
 use actions::Actions;
+use rules::Goal;
 use types::Types;
 
 /// Where the user's Rust goes.
@@ -47,6 +48,8 @@ pub type Files = Vec<(String, String)>;
 struct Context<'a> {
     checked: &'a Checked,
     kinds: Kinds,
+    /// Empty without `tree;`.
+    views: Views,
     types: Types<'a>,
 }
 
@@ -66,14 +69,17 @@ pub fn emit(
     user_code: UserCode,
 ) -> syn::Result<Files> {
     let grammar = &checked.sound.grammar;
-    let cx = Context { checked, kinds: Kinds::new(grammar), types: Types::new(grammar) };
-    let views = if grammar.tree { Views::new(grammar, &cx.kinds) } else { Views::default() };
+    let kinds = Kinds::new(grammar);
+    let views = if grammar.tree { Views::new(grammar, &kinds) } else { Views::default() };
+    let cx = Context { checked, kinds, views, types: Types::new(grammar) };
     let mut actions = Actions::new(&cx);
-    let (rules, starts) = rules::module(&cx, &mut actions);
+    let (rules, starts) = rules::module(&cx, Goal::Values, &mut actions);
+    let (trees, tree_starts) =
+        grammar.tree.then(|| rules::module(&cx, Goal::Tree, &mut actions)).unwrap_or_default();
     let (user_items, mut files) = actions.finish(sources, stem, user_code);
     let (api, lexer, tables) =
-        (api::items(&cx, &starts), lexer::module(&cx), tables::items(&cx, &views));
-    let tree = grammar.tree.then(|| tree::items(&cx, &views));
+        (api::items(&cx, &starts, &tree_starts), lexer::module(&cx), tables::items(&cx));
+    let tree = grammar.tree.then(|| tree::items(&cx));
 
     let parser = format_ident!("ll1_{}", names::snake(stem));
     let user = format_ident!("{parser}_actions");
@@ -104,6 +110,7 @@ pub fn emit(
             #rules
             #lexer
             #tree
+            #trees
             #tables
         }
     })?;

@@ -9,15 +9,15 @@ use quote::quote;
 use super::{Context, ident, number};
 use crate::grammar::TokenId;
 use crate::lexer::Trim;
-use crate::machine::{LexerTables, Tables, Views, first_skip, raw_kind};
+use crate::machine::{LexerTables, Tables, first_skip, raw_kind};
 
-pub fn items(cx: &Context<'_>, views: &Views) -> TokenStream {
+pub fn items(cx: &Context<'_>) -> TokenStream {
     let (grammar, checked) = (&cx.checked.sound.grammar, cx.checked);
     let tables = Tables::new(
         grammar,
         &checked.automata,
         &checked.lexer.modes,
-        grammar.tree.then_some((&cx.kinds, views)),
+        grammar.tree.then_some((&cx.kinds, &cx.views)),
     );
     let constants =
         [kind::UNKNOWN].into_iter().chain(grammar.token_ids().map(raw_kind)).map(|kind| {

@@ -8,10 +8,10 @@ use quote::{format_ident, quote};
 
 use super::{Context, docs, ident, number};
 use crate::grammar::names;
-use crate::machine::{Getter, Views};
+use crate::machine::Getter;
 use crate::syntax::rust;
 
-pub fn items(cx: &Context<'_>, views: &Views) -> TokenStream {
+pub fn items(cx: &Context<'_>) -> TokenStream {
     let all = 0..cx.kinds.list.len() as RawKind;
     // These never stand in a tree, or only as text that is no token.
     let is_shown = |raw: &RawKind| {
@@ -42,10 +42,13 @@ pub fn items(cx: &Context<'_>, views: &Views) -> TokenStream {
         let (variant, name) = (variant(cx, raw), &cx.kinds.list[usize::from(raw)].name);
         quote!((Kind::#variant, #name))
     });
-    let structs =
-        (cx.kinds.first_node..cx.kinds.list.len() as RawKind).map(|raw| view(cx, views, raw));
+    let numbers = (cx.kinds.first_node..cx.kinds.list.len() as RawKind).map(|raw| {
+        let (name, raw) = (variant(cx, raw), number(raw));
+        quote!(pub const #name: u16 = #raw;)
+    });
+    let structs = (cx.kinds.first_node..cx.kinds.list.len() as RawKind).map(|raw| view(cx, raw));
     let enums =
-        views.choices.iter().map(|(name, rule, kinds)| choice(cx, &ident(name), rule, kinds));
+        cx.views.choices.iter().map(|(name, rule, kinds)| choice(cx, &ident(name), rule, kinds));
     quote! {
         /// The kinds of token and node in a tree.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -67,6 +70,9 @@ pub fn items(cx: &Context<'_>, views: &Views) -> TokenStream {
                 NAMES[self as usize]
             }
         }
+
+        /// The kinds of node, as the runtime numbers them.
+        mod node { #(#numbers)* }
 
         static KINDS: &[rt::KindInfo<Kind>] = &[#(#by_number),*];
 
@@ -90,18 +96,18 @@ fn node_type() -> TokenStream {
     quote!(::ll1_rt::Node<'tree, super::Kind>)
 }
 
-fn view(cx: &Context<'_>, views: &Views, raw: RawKind) -> TokenStream {
+fn view(cx: &Context<'_>, raw: RawKind) -> TokenStream {
     let (name, node) = (variant(cx, raw), node_type());
     let mut taken = names::Unique::default();
     taken.take("cast");
-    let getters = views
+    let getters = cx
+        .views
         .getters
         .get(&raw)
         .into_iter()
         .flatten()
         .filter(|(name, each)| *name != "_" && !each.kinds.is_empty());
-    let getters =
-        getters.map(|(binding, each)| getter(cx, views, binding, &taken.take(binding), each));
+    let getters = getters.map(|(binding, each)| getter(cx, binding, &taken.take(binding), each));
     let docs = docs(&format!("A node of `{}`.", cx.kinds.list[usize::from(raw)].name));
     quote! {
         #docs
@@ -123,16 +129,11 @@ fn view(cx: &Context<'_>, views: &Views, raw: RawKind) -> TokenStream {
     }
 }
 
-fn getter(
-    cx: &Context<'_>,
-    views: &Views,
-    binding: &str,
-    name: &str,
-    getter: &Getter,
-) -> TokenStream {
+fn getter(cx: &Context<'_>, binding: &str, name: &str, getter: &Getter) -> TokenStream {
     let nodes: Vec<_> =
         getter.kinds.iter().copied().filter(|&raw| raw >= cx.kinds.first_node).collect();
-    let choice = views
+    let choice = cx
+        .views
         .choices
         .iter()
         .filter(|(.., kinds)| getter.kinds.is_subset(kinds))

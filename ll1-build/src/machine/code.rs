@@ -2,10 +2,10 @@
 
 use ll1_rt::__private::{Op, RawKind};
 
-use super::kinds::is_hidden;
 use super::{Kinds, Views, bytes, raw_kind};
 use crate::analysis::brackets;
 use crate::grammar::{Grammar, Scope, TokenId};
+use crate::index::IndexMap;
 use crate::lexer::Modes;
 use crate::rewrite::{Automata, AutomatonId, Edge, Reduce, Step};
 
@@ -53,6 +53,7 @@ impl Tables {
         let cells = Cells {
             rows: Vec::new(),
             first_free: 0,
+            placed: IndexMap::default(),
             width: usize::from(raw_kind(TokenId::new(grammar.tokens.len()))),
         };
         let mut compiler = Compiler {
@@ -123,15 +124,13 @@ impl Compiler<'_> {
         self.modes.at(id, state).map_or(NONE, number)
     }
 
-    fn start(&mut self, start: usize) -> [u32; 3] {
+    fn start(&mut self, start: usize) -> [u32; 4] {
         let id = self.automata.starts[start];
         let root = self.tree.map_or(0, |(kinds, _)| kinds.roots[start]);
+        let is_hidden = super::kinds::is_hidden(self.grammar, self.automata[id].rule);
         let address = self.add(Op::Call, 0, Operand::Entry(id), NONE);
-        if self.tree.is_some() && is_hidden(self.grammar, self.automata[id].rule) {
-            self.add(Op::Node, 0, number(root), NONE);
-        }
         self.add(Op::Accept, 0, NONE, NONE);
-        [address, self.modes.at(id, 0).unwrap_or_default() as u32, root.into()]
+        [address, self.modes.at(id, 0).unwrap_or_default() as u32, root.into(), is_hidden.into()]
     }
 
     fn automaton(&mut self, id: AutomatonId) {
@@ -174,7 +173,9 @@ impl Compiler<'_> {
             self.then(number(otherwise));
             row.extend(refused.iter().map(|token| (raw_kind(token), address)));
         }
-        let base = self.cells.place(branch, &row);
+        row.iter_mut().for_each(|(_, address)| *address -= branch);
+        let (owner, base) = self.cells.place(row);
+        self.code[branch as usize].1 = owner as usize;
         self.code[branch as usize].2 = [number(base), number(soonest.1), number(otherwise)];
         branch
     }
@@ -230,6 +231,8 @@ impl Compiler<'_> {
 /// The rows of all branches, overlaid so that their cells fall into each other's gaps.
 struct Cells {
     rows: Vec<[u32; 2]>,
+    /// The number and the base of each row. Branches with equal rows share one.
+    placed: IndexMap<Vec<(RawKind, u32)>, (u32, usize)>,
     /// No cell from here on is taken.
     first_free: usize,
     /// How many kinds of token a branch may be asked about.
@@ -237,20 +240,25 @@ struct Cells {
 }
 
 impl Cells {
-    /// Finds room for a row, and gives the index from which its tokens count.
-    fn place(&mut self, owner: u32, row: &[(RawKind, u32)]) -> usize {
+    /// Finds room for a row. Gives its number, from 1, and the index from which its tokens count.
+    fn place(&mut self, row: Vec<(RawKind, u32)>) -> (u32, usize) {
         const SEARCH: usize = 200;
+        if let Some(&known) = self.placed.get(&row) {
+            return known;
+        }
+        let owner = self.placed.len() as u32 + 1;
         let lowest = row.iter().map(|&(token, _)| usize::from(token)).min().unwrap_or(0);
-        let is_free = |at: usize| self.rows.get(at).is_none_or(|cell| cell[0] == FAIL);
+        let is_free = |at: usize| self.rows.get(at).is_none_or(|cell| cell[0] == 0);
         let fits = |&base: &usize| row.iter().all(|&(token, _)| is_free(base + usize::from(token)));
         let from = self.first_free.saturating_sub(SEARCH / 2 + lowest);
         let base =
             (from..from + SEARCH).find(fits).unwrap_or(self.first_free.saturating_sub(lowest));
-        self.rows.resize(self.rows.len().max(base + self.width), [FAIL; 2]);
-        for &(token, target) in row {
+        self.rows.resize(self.rows.len().max(base + self.width), [0; 2]);
+        for &(token, target) in &row {
             self.rows[base + usize::from(token)] = [owner, target];
             self.first_free = self.first_free.max(base + usize::from(token) + 1);
         }
-        base
+        self.placed.insert(row, (owner, base));
+        (owner, base)
     }
 }

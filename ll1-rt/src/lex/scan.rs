@@ -49,7 +49,12 @@ fn find<S: Search, const N: usize, const WANTED: bool>(
 /// The plain form, which serves for the last bytes of the input. It is inlined because one call
 /// would make the whole lexer save its registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find_scalar<const N: usize>(bytes: &[u8], mut at: usize, ranges: [(u8, u8); N], wanted: bool) -> usize {
+fn find_scalar<const N: usize>(
+    bytes: &[u8],
+    mut at: usize,
+    ranges: [(u8, u8); N],
+    wanted: bool,
+) -> usize {
     while let Some(&byte) = bytes.get(at) {
         if ranges.iter().any(|&(low, high)| low <= byte && byte <= high) == wanted {
             break;

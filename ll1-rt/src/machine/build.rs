@@ -19,6 +19,23 @@ pub struct Parsed<'input> {
     pub expected: Vec<Vec<RawKind>>,
 }
 
+impl<'input> Parsed<'input> {
+    /// Ends the tree of an input by the start rule number `start`. It has no errors yet.
+    pub(crate) fn new(machine: &Machine, start: usize, input: &'input str, tree: Builder) -> Self {
+        let [.., root, is_hidden] = machine.starts.row(start);
+        let storage = tree.finish(root as RawKind, is_hidden != 0, input.len());
+        Self { input, storage, errors: Vec::new(), expected: Vec::new() }
+    }
+}
+
+/// What is known of an input before the machine reads it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Prospect {
+    Unknown,
+    /// It has a syntax error, and is not nested too deeply before that.
+    Broken,
+}
+
 /// Parses `input` by the start rule number `start`, recovering from every error.
 pub fn parse_tree<'input, L: Lexer>(
     machine: &Machine,
@@ -27,11 +44,25 @@ pub fn parse_tree<'input, L: Lexer>(
     lexer: L,
     max_depth: usize,
 ) -> Parsed<'input> {
-    let root = machine.starts.row(start)[2] as RawKind;
-    let mut stream = Stream::new(input, lexer);
+    parse_again(machine, start, Stream::new(input, lexer), max_depth, Prospect::Unknown)
+}
+
+#[inline(never)]
+pub(crate) fn parse_again<'input, L: Lexer>(
+    machine: &Machine,
+    start: usize,
+    mut stream: Stream<'input, L>,
+    max_depth: usize,
+    prospect: Prospect,
+) -> Parsed<'input> {
+    let input = stream.input;
     let mut recovered = Recovered::default();
     let mut run = Run::new(machine, start, max_depth, input.len());
-    let mut outcome = run.read_all(&mut stream, &[]);
+    let mut outcome = match prospect {
+        _ if u32::try_from(input.len()).is_err() => Outcome::TooLarge,
+        Prospect::Unknown => run.read_all(&mut stream, &[]),
+        Prospect::Broken => Outcome::Refused,
+    };
     let mut too_deep = run.too_deep;
     if outcome == Outcome::Refused {
         recovered = recover(machine, &mut stream, start);
@@ -46,11 +77,10 @@ pub fn parse_tree<'input, L: Lexer>(
     let mut locator = Locator::new(input);
     if outcome == Outcome::TooLarge {
         let errors = alloc::vec![Error::new(ErrorKind::TooLarge, locator.locate(Span::default()))];
-        let storage = Builder::new(0).finish(root, 0);
-        return Parsed { input, storage, errors, expected: alloc::vec![Vec::new()] };
+        let empty = Parsed::new(machine, start, "", Builder::new(0));
+        return Parsed { errors, expected: alloc::vec![Vec::new()], ..empty };
     }
-    let storage = run.tree.finish(root, input.len());
-    let mut parsed = Parsed { input, storage, errors: Vec::new(), expected: Vec::new() };
+    let mut parsed = Parsed::new(machine, start, input, run.tree);
     for fault in recovered.faults.into_iter().map(Some).chain([None]) {
         let until = fault.as_ref().map_or(usize::MAX, |fault| fault.span.start);
         if let Some(span) = too_deep.take_if(|span| span.start <= until) {
@@ -96,7 +126,7 @@ struct Run<'m> {
 
 impl<'m> Run<'m> {
     fn new(machine: &'m Machine, start: usize, max_depth: usize, len: usize) -> Self {
-        let [address, mode, _] = machine.starts.row(start);
+        let [address, mode, ..] = machine.starts.row(start);
         Self {
             machine,
             tree: Builder::new(len),
@@ -116,9 +146,6 @@ impl<'m> Run<'m> {
         stream: &mut Stream<'_, L>,
         edits: &[(usize, Edit)],
     ) -> Outcome {
-        if u32::try_from(stream.input.len()).is_err() {
-            return Outcome::TooLarge;
-        }
         let mut position = stream.begin(|kind, start| self.tree.skip(kind, start));
         let mut edits = edits.iter().peekable();
         let mut read = 0;
@@ -128,7 +155,7 @@ impl<'m> Run<'m> {
             }
             let last_end = position.at;
             let lexeme = stream
-                .next::<true>(&mut position, self.mode, |kind, start| self.tree.skip(kind, start));
+                .next::<false>(&mut position, self.mode, |kind, start| self.tree.skip(kind, start));
             let taken = self.advance_to(lexeme.kind);
             if self.went_too_deep {
                 self.went_too_deep = false;
@@ -261,8 +288,8 @@ impl<'m> Run<'m> {
         let end = (step.b != Op::NONE).then(|| self.base + step.b as usize);
         match step.op {
             Op::Mark => self.tree.mark(slot),
-            Op::Node => self.tree.node(step.a as RawKind, slot, end),
-            Op::Bind => self.tree.bind(step.a as u16, slot, end),
+            Op::Node => self.tree.node_in(step.a as RawKind, slot, end),
+            Op::Bind => self.tree.bind_in(step.a as u16, slot, end),
             _ => self.tree.close(slot, step.a as usize, step.b as usize),
         }
         step.next

@@ -9,6 +9,7 @@ mod recover;
 mod stack;
 
 pub use build::{Parsed, parse_tree};
+pub(crate) use build::{Prospect, parse_again};
 
 use crate::lex::{Mode, RawKind};
 use crate::table::Table;
@@ -21,10 +22,11 @@ type Address = u32;
 pub struct Machine {
     /// The instructions, as [`Op::encode`] lays them out.
     pub code: Table<4>,
-    /// The rows of all branches, overlaid: the branch that owns a cell, and where the cell leads.
+    /// The rows of all branches, overlaid: the row that owns a cell, and how far ahead it leads.
     pub cells: Table<2>,
-    /// For each start rule: its first instruction, its first mode, and the kind of its node.
-    pub starts: Table<3>,
+    /// For each start rule: its first instruction, its first mode, the kind of its root, and whether
+    /// the rule is hidden, so that it makes no root itself.
+    pub starts: Table<4>,
     /// The tokens that errors may expect, in the order and words of messages.
     pub words: &'static [(RawKind, &'static str)],
     /// The tokens that the grammar uses only in pairs, which recovery keeps balanced.
@@ -37,7 +39,7 @@ pub struct Machine {
 /// in each: the place in the input where that value starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op {
-    /// Looks the token up in the cells from `a` on; `next` is for a token without one. `b` is the
+    /// Looks the token up in the row `slot`, from the cell `a` on; `next` is for a token without one. `b` is the
     /// choice that ends the rule soonest.
     Branch,
     /// Takes a token of kind `a` into `slot`. `b` is the mode of the token after it.
@@ -121,7 +123,7 @@ impl Machine {
     /// Where the branch at `address` goes on `token`.
     #[inline(always)]
     fn choose(&self, address: Address, branch: Instruction, token: RawKind) -> Address {
-        let [owner, target] = self.cells.row(branch.a as usize + usize::from(token));
-        if owner == address { target } else { branch.next }
+        let [owner, distance] = self.cells.row(branch.a as usize + usize::from(token));
+        if owner as usize == branch.slot { address + distance } else { branch.next }
     }
 }

@@ -58,7 +58,7 @@ pub(super) struct Stack<'m> {
 impl<'m> Stack<'m> {
     /// The stack and the state before the first token of a start rule.
     pub fn new(machine: &'m Machine, start: usize) -> (Self, State) {
-        let [address, mode, _] = machine.starts.row(start);
+        let [address, mode, ..] = machine.starts.row(start);
         let frames = alloc::vec![Frame { call: 0, height: 0, below: 0, shortcut: 0 }];
         let stack = Self { machine, frames, shortcuts: Vec::new(), passed: Vec::new() };
         (stack, State { address, top: 0, mode: mode as Mode })

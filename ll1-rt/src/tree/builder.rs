@@ -49,8 +49,8 @@ pub(crate) struct Storage {
 }
 
 /// A place between two values.
-#[derive(Clone, Copy, Default)]
-struct Mark {
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TreeMark {
     /// The index after the token before it.
     last_end: u32,
     /// The index of the token after it.
@@ -61,11 +61,21 @@ struct Mark {
     missing: u32,
 }
 
-pub(crate) struct Builder {
+impl TreeMark {
+    /// The same place, after a node before it has changed the number of orphans by `shift`.
+    #[inline]
+    pub fn shifted(mark: Self, shift: u32) -> Self {
+        Self { orphans: mark.orphans.wrapping_add(shift), ..mark }
+    }
+}
+
+/// A tree in the making. The machine keeps its marks in here; generated code has variables for them.
+#[derive(Debug)]
+pub struct Builder {
     tokens: Vec<TokenData>,
     nodes: Vec<NodeData>,
     orphans: Vec<u32>,
-    marks: Vec<Mark>,
+    marks: Vec<TreeMark>,
     last_end: u32,
     missing: u32,
     /// How many orphans the last node under later slots has added, modulo 2³².
@@ -121,8 +131,8 @@ impl Builder {
     }
 
     #[inline(always)]
-    fn here(&self) -> Mark {
-        Mark {
+    pub fn here(&self) -> TreeMark {
+        TreeMark {
             last_end: self.last_end,
             next: self.tokens.len() as u32,
             orphans: self.orphans.len() as u32,
@@ -139,37 +149,46 @@ impl Builder {
         }
     }
 
-    /// Makes a node of all from the mark in `slot` to the mark in `end`, or to here.
     #[inline(always)]
-    pub fn node(&mut self, kind: RawKind, slot: usize, end: Option<usize>) {
-        let from = self.marks[slot];
-        if end.is_some() || from.missing != self.missing {
-            return self.awkward_node(kind, slot, end);
-        }
+    fn mark_in(&self, slot: Option<usize>) -> TreeMark {
+        slot.map_or_else(|| self.here(), |slot| self.marks[slot])
+    }
+
+    /// Makes a node of all from a mark to here, where nothing is missing.
+    #[inline(always)]
+    pub fn node(&mut self, kind: RawKind, from: TreeMark) {
         let index = self.adopt(kind, from, self.here());
         self.orphans.truncate(from.orphans as usize);
         self.orphans.push(index);
     }
 
-    /// A node that lacks a part, or that had to wait while later values were read.
+    /// Makes a node that may lack parts, or that had to wait while later values were read. Gives
+    /// the shift for the marks of those.
     #[inline(never)]
-    fn awkward_node(&mut self, kind: RawKind, slot: usize, end: Option<usize>) {
-        let to = end.map_or_else(|| self.here(), |end| self.marks[end]);
-        let from = &mut self.marks[slot];
-        while from.next < to.last_end && self.tokens[from.next as usize].binding >= STRAY {
-            from.next += 1;
-        }
-        let from = *from;
+    pub fn late_node(&mut self, kind: RawKind, from: TreeMark, to: TreeMark) -> u32 {
         let only_missing = from.next >= to.last_end && from.missing != to.missing;
         let node = (!only_missing).then(|| self.adopt(kind, from, to));
         self.orphans.splice(from.orphans as usize..to.orphans as usize, node);
-        if end.is_some() {
-            self.displaced = u32::from(node.is_some()).wrapping_sub(to.orphans - from.orphans);
+        u32::from(node.is_some()).wrapping_sub(to.orphans - from.orphans)
+    }
+
+    /// Makes a node of all from the mark in `slot` to the mark in `end`, or to here.
+    #[inline(always)]
+    pub fn node_in(&mut self, kind: RawKind, slot: usize, end: Option<usize>) {
+        if end.is_none() && self.marks[slot].missing == self.missing {
+            return self.node(kind, self.marks[slot]);
         }
+        // A mark before something missing was set before the skips that follow were read.
+        let (to, from) = (self.mark_in(end), &mut self.marks[slot]);
+        while from.next < to.last_end && self.tokens[from.next as usize].binding >= STRAY {
+            from.next += 1;
+        }
+        let shift = self.late_node(kind, self.marks[slot], to);
+        self.displaced = if end.is_some() { shift } else { 0 };
     }
 
     #[inline(always)]
-    fn adopt(&mut self, kind: RawKind, from: Mark, to: Mark) -> u32 {
+    fn adopt(&mut self, kind: RawKind, from: TreeMark, to: TreeMark) -> u32 {
         let parent = self.nodes.len() as u32;
         let (first, end) = (from.next.min(to.last_end), to.last_end);
         let mut first_child = NO_NODE;
@@ -218,8 +237,13 @@ impl Builder {
 
     /// Names the nodes and tokens from the mark in `slot` to the mark in `end`, or to here.
     #[inline]
-    pub fn bind(&mut self, binding: u16, slot: usize, end: Option<usize>) {
-        let (from, to) = (self.marks[slot], end.map_or_else(|| self.here(), |end| self.marks[end]));
+    pub fn bind_in(&mut self, binding: u16, slot: usize, end: Option<usize>) {
+        self.bind(binding, self.marks[slot], self.mark_in(end));
+    }
+
+    /// Names the nodes and tokens between two marks.
+    #[inline]
+    pub fn bind(&mut self, binding: u16, from: TreeMark, to: TreeMark) {
         let mut name_tokens = |first: u32, end: u32| {
             for token in self.tokens.get_mut(first as usize..end as usize).unwrap_or_default() {
                 if token.binding < STRAY {
@@ -240,19 +264,22 @@ impl Builder {
     /// Turns `count` slots from `slot` on into one, and moves the `above` later ones to match.
     pub fn close(&mut self, slot: usize, count: usize, above: usize) {
         if self.marks.len() <= slot + above {
-            self.marks.push(Mark::default());
+            self.marks.push(TreeMark::default());
         }
         self.marks.copy_within(slot + count..slot + count + above, slot + 1);
         let displaced = core::mem::take(&mut self.displaced);
         for mark in &mut self.marks[slot + 1..=slot + above] {
-            mark.orphans = mark.orphans.wrapping_add(displaced);
+            *mark = TreeMark::shifted(*mark, displaced);
         }
     }
 
-    /// Stretches the start rule's node over the whole input. If all of it is missing, the root is a
-    /// new node of the kind `root`.
-    pub fn finish(mut self, root: RawKind, input_len: usize) -> Storage {
-        let root = self.orphans.pop().unwrap_or_else(|| self.leaf(root, 0, 0));
+    /// Stretches the start rule's node over the whole input. If that rule is hidden, or all of it is
+    /// missing, the root is a new node of the kind `root`.
+    pub(crate) fn finish(mut self, root: RawKind, is_hidden: bool, input_len: usize) -> Storage {
+        let root = match self.orphans[..] {
+            [own] if !is_hidden => own,
+            _ => self.adopt(root, TreeMark::default(), self.here()),
+        };
         let node = &mut self.nodes[root as usize];
         (node.first, node.end) = (0, self.tokens.len() as u32);
         self.skip(kind::END, input_len);
@@ -261,8 +288,8 @@ impl Builder {
     }
 
     fn leaf(&mut self, kind: RawKind, first: u32, end: u32) -> u32 {
-        let from = Mark { next: first, ..Mark::default() };
-        self.adopt(kind, from, Mark { last_end: end, ..Mark::default() })
+        let from = TreeMark { next: first, ..TreeMark::default() };
+        self.adopt(kind, from, TreeMark { last_end: end, ..TreeMark::default() })
     }
 
     /// Puts each range of stray tokens into an error node, where a skip would hang, in one walk.

@@ -1,13 +1,16 @@
 //! Lossless syntax trees.
 
 mod builder;
+mod cursor;
 mod node;
 mod walk;
 
 use alloc::string::String;
 use core::fmt;
 
-pub(crate) use builder::{Builder, Storage};
+pub(crate) use builder::Storage;
+pub use builder::{Builder, TreeMark};
+pub use cursor::TreeCursor;
 pub use node::{Element, Node, Token, bound};
 pub use walk::{Children, Event, Events};
 

@@ -5,13 +5,14 @@ use std::rc::Rc;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::needs::{Needs, valued};
+use super::needs::Needs;
+use super::shapes::Shape;
 use super::values::{self, Slot};
-use super::{Emitter, Instance};
+use super::{Emitter, Goal, Instance};
 use crate::emit::code::{self, Arm, Label, Pattern, Scope, Stmt};
 use crate::emit::flow::{self, Flow, States};
-use crate::emit::{Context, number};
-use crate::grammar::{Grammar, ProductionId, TokenSet, Value};
+use crate::emit::number;
+use crate::grammar::{Capture, ProductionId, RuleId, TokenSet, Value};
 use crate::index::IndexMap;
 use crate::rewrite::{AutomatonId, Edge, Reduce, State, Step};
 
@@ -47,7 +48,7 @@ pub struct Writer {
 
 /// Writes a whole automaton.
 pub fn write(emitter: &mut Emitter<'_, '_>, instance: Instance, exit: Exit, out: &mut Vec<Stmt>) {
-    let (grammar, automaton) = (emitter.grammar, &emitter.automata[instance.id]);
+    let automaton = &emitter.automata[instance.id];
     let writer = Writer {
         instance,
         needs: emitter.needs(instance),
@@ -56,14 +57,14 @@ pub fn write(emitter: &mut Emitter<'_, '_>, instance: Instance, exit: Exit, out:
     if automaton
         .edges()
         .flat_map(|edge| edge.before.iter().chain(&edge.after))
-        .any(|reduce| reduce.is_round)
+        .any(|reduce| reduce.is_round && emitter.goal == Goal::Values)
     {
         let rounds = &writer.rounds;
         out.push(Stmt::Plain(quote!(let mut #rounds = 0;)));
     }
     let targets = |state| {
         let targets =
-            choices(grammar, state).into_iter().filter_map(|choice| choice.edge.next_state());
+            choices(emitter, state).into_iter().filter_map(|choice| choice.edge.next_state());
         targets.filter(|&target| !only_returns(&automaton.states[target])).collect()
     };
     let successors: Vec<_> = automaton.states.iter().map(targets).collect();
@@ -77,32 +78,44 @@ pub fn only_returns(state: &State) -> bool {
         && state.refused().is_empty()
 }
 
-/// The edges of a state, the fallback last. Tokens that are treated alike share one.
-pub fn choices<'a>(grammar: &Grammar, state: &'a State) -> Vec<Choice<'a>> {
-    // A production that hands on the text of one token needs the same code as any other such.
-    let effect = |reduce: &Reduce| -> (usize, Result<(bool, usize), ProductionId>) {
-        let production = &grammar[reduce.production];
-        let is_plain = production.parts.len() == 1
-            && production.parts[0].binding.is_none()
-            && !reduce.is_round;
-        let is_same_text = || {
-            valued(&production.parts).len() == 1
-                && grammar.type_of_parts(&production.parts) == grammar[production.rule].ty
-        };
-        (
-            reduce.at,
-            match production.value {
-                Value::Unit if is_plain => Ok((false, production.rule.index())),
-                Value::Parts if is_plain && is_same_text() => Ok((true, production.rule.index())),
-                _ => Err(reduce.production),
-            },
-        )
+/// All that decides the code of a reduction, but for its slots.
+#[derive(PartialEq, Eq, Hash)]
+enum Effect {
+    /// The rule has no value, or hands on that of its one part.
+    Plain(RuleId),
+    Value(ProductionId),
+    Shape(usize, Shape),
+}
+
+fn effect(emitter: &Emitter<'_, '_>, reduce: &Reduce) -> (usize, Effect) {
+    let (grammar, id) = (emitter.grammar, reduce.production);
+    let production = &grammar[id];
+    let is_plain = !reduce.is_round
+        && matches!(&production.parts[..], [only] if only.capture() == Capture::Value);
+    let effect = match production.value {
+        _ if emitter.goal == Goal::Tree => {
+            Effect::Shape(production.parts.len(), Shape::of(emitter.cx, id))
+        }
+        Value::Unit if is_plain => Effect::Plain(production.rule),
+        Value::Parts
+            if is_plain
+                && grammar.type_of_parts(&production.parts) == grammar[production.rule].ty =>
+        {
+            Effect::Plain(production.rule)
+        }
+        _ => Effect::Value(id),
     };
+    (reduce.at, effect)
+}
+
+/// The edges of a state, the fallback last. Tokens that are treated alike share one.
+pub fn choices<'a>(emitter: &Emitter<'_, '_>, state: &'a State) -> Vec<Choice<'a>> {
+    let effect = |reduce| effect(emitter, reduce);
     let mut choices: Vec<Choice<'a>> = Vec::new();
     let mut shifts = IndexMap::default();
     for edge in &state.edges {
         let mut number = choices.len();
-        if let Step::Shift(_) = edge.step {
+        if matches!(edge.step, Step::Shift(_)) && edge.soft.is_empty() {
             let effects = [&edge.before, &edge.after]
                 .map(|reduces| reduces.iter().map(effect).collect::<Vec<_>>());
             number = *shifts.entry((edge.target, effects)).or_insert(number);
@@ -114,12 +127,6 @@ pub fn choices<'a>(grammar: &Grammar, state: &'a State) -> Vec<Choice<'a>> {
     }
     choices.sort_by_key(|choice| choice.edge.is_fallback);
     choices
-}
-
-fn pattern(cx: &Context<'_>, tokens: &TokenSet) -> Pattern {
-    let names = tokens.iter().map(|token| cx.token(token));
-    let pattern = quote!(#(#names)|*);
-    if tokens.len() == 1 { Pattern::Value(pattern) } else { Pattern::Test(pattern) }
 }
 
 /// Writes the rest of an edge whose first part [`Writer::state`] has written.
@@ -152,7 +159,7 @@ impl Writer {
     ) {
         let state = &emitter.automata[self.instance.id].states[number];
         let slots = values::slots(variables, &self.needs.states[number]);
-        let (choices, refused) = (choices(emitter.grammar, state), state.refused());
+        let (choices, refused) = (choices(emitter, state), state.refused());
         if !refused.is_empty() {
             let tokens = refused.iter().map(|token| emitter.cx.token(token));
             out.push(Stmt::Plain(quote!(if matches!(p.token, #(#tokens)|*) {
@@ -171,7 +178,7 @@ impl Writer {
             let pattern = if choice.edge.is_fallback {
                 Pattern::Otherwise
             } else {
-                pattern(emitter.cx, &choice.tokens)
+                emitter.pattern(&choice.tokens, choice.edge.callee())
             };
             arms.push(Arm { pattern, body });
         }
@@ -212,6 +219,9 @@ impl Writer {
                     return self.after_step(emitter, edge, None, slots, out);
                 }
                 out.extend(is_unchecked.then(|| Stmt::Plain(quote!(p.check(#token)?;))));
+                if emitter.goal == Goal::Tree && !edge.soft.is_empty() {
+                    out.push(Stmt::Plain(quote!(p.token = #token;)));
+                }
                 let text = is_needed.then(|| emitter.declare("text", quote!(p.text()), out));
                 out.push(Stmt::Plain(
                     mode.map_or_else(|| quote!(p.advance();), |mode| quote!(p.advance_in(#mode);)),
@@ -230,7 +240,7 @@ impl Writer {
         slots: &mut Vec<Slot>,
         out: &mut Vec<Stmt>,
     ) -> bool {
-        let needs = self.needs.along(emitter.grammar, edge);
+        let needs = self.needs.along(emitter.cx, edge);
         emitter.reduce_all(&edge.before, &needs.before, &self.rounds, slots, out);
         let Some(need) = needs.after.first().and_then(|row| row.last()) else { return false };
         slots.push(Slot {
@@ -252,7 +262,7 @@ impl Writer {
         slots.last_mut().into_iter().for_each(|slot| slot.value.clone_from(&value));
         emitter.reduce_all(
             &edge.after,
-            &self.needs.along(emitter.grammar, edge).after,
+            &self.needs.along(emitter.cx, edge).after,
             &self.rounds,
             &mut slots,
             out,

@@ -13,8 +13,9 @@ use quote::{format_ident, quote};
 
 use super::body::{self, Then, Writer};
 use super::needs::{Row, capture_of, valued};
+use super::shapes::Shape;
 use super::values::{self, Slot};
-use super::{Emitter, Instance};
+use super::{Emitter, Goal, Instance};
 use crate::emit::code::{Arm, Pattern, Scope, Stmt};
 use crate::emit::flow::{self, Flow, States};
 use crate::emit::types::Module;
@@ -58,11 +59,7 @@ struct Site {
 
 impl Emitter<'_, '_> {
     /// If the instance is a head of a chain: the call of its loop, and whether that is all it needs.
-    pub(super) fn call_of_loop(
-        &mut self,
-        instance: Instance,
-        functions: &mut Vec<TokenStream>,
-    ) -> Option<(TokenStream, bool)> {
+    pub(super) fn call_of_loop(&mut self, instance: Instance) -> Option<(TokenStream, bool)> {
         let chain = self.automata[instance.id]
             .chain
             .filter(|&chain| self.automata.chains[chain].heads.contains(&instance.id))?;
@@ -73,7 +70,8 @@ impl Emitter<'_, '_> {
         let plan = known.cloned().unwrap_or_else(|| {
             let (plan, successors) = Planner::plan(self, chain, instance);
             let plan = Rc::new(plan);
-            functions.push(self.write_loop(&plan, &successors));
+            let function = self.write_loop(&plan, &successors);
+            self.helpers.push(function);
             self.chains.entry(chain).or_default().push(Rc::clone(&plan));
             plan
         });
@@ -124,8 +122,7 @@ impl Emitter<'_, '_> {
                 Some(quote!(enum #name<#(#variants),*> { #(#variants(#variants)),* })),
             )
         };
-        let (name, generics, parameters) =
-            (&plan.name, self.cx.types.generics(), self.parameters());
+        let (name, generics, parameters) = (&plan.name, self.generics(), self.parameters());
         let head = (plan.heads.len() > 1).then(|| quote!(, head: usize));
         let cold = (!plan.sites.is_empty()).then(|| quote!(#[cold] #[inline(never)]));
         let rule = &self.grammar[self.automata[plan.heads[0].id].rule].name;
@@ -185,10 +182,13 @@ fn link(
     let callee = edge.callee().filter(|&callee| {
         after.ends.is_some() && emitter.automata[callee].chain == automaton.chain
     })?;
-    let rows = emitter.needs(caller).along(grammar, edge).after;
+    let rows = emitter.needs(caller).along(emitter.cx, edge).after;
     let row = rows[0].clone();
     let callee = emitter.instance(callee, row.last().is_some_and(|need| need.value));
     let hands_on = edge.after.iter().zip(&rows[1..]).all(|(reduce, row)| {
+        if emitter.goal == Goal::Tree {
+            return Shape::of(emitter.cx, reduce.production) == Shape::default();
+        }
         let production = &grammar[reduce.production];
         !reduce.is_round
             && match (&production.value, &valued(&production.parts)[..]) {
@@ -280,9 +280,10 @@ impl Planner<'_, '_, '_> {
     }
 
     fn add_state(&mut self, from: usize, instance: Instance, state: usize) {
-        let (grammar, automaton) = (self.emitter.grammar, &self.emitter.automata[instance.id]);
-        for edge in
-            body::choices(grammar, &automaton.states[state]).into_iter().map(|choice| choice.edge)
+        let automaton = &self.emitter.automata[instance.id];
+        for edge in body::choices(self.emitter, &automaton.states[state])
+            .into_iter()
+            .map(|choice| choice.edge)
         {
             let target =
                 edge.next_state().filter(|&target| !body::only_returns(&automaton.states[target]));

@@ -3,6 +3,7 @@
 mod body;
 mod chain;
 mod needs;
+mod shapes;
 mod values;
 
 use std::collections::{BTreeMap, HashMap, VecDeque};
@@ -12,10 +13,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::actions::Actions;
-use super::code::{Scope, Stmt};
+use super::code::{Pattern, Scope, Stmt};
 use super::types::Module;
 use super::{Context, docs};
-use crate::grammar::{Grammar, RuleId, Type, Value, names};
+use crate::grammar::{Grammar, RuleId, TokenSet, Type, Value, names};
 use crate::graph::{self, Components};
 use crate::rewrite::{Automata, AutomatonId, Role};
 use needs::Needs;
@@ -27,11 +28,23 @@ struct Instance {
     is_wanted: bool,
 }
 
+/// What a set of functions makes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Values,
+    /// The tree of an input without errors. The runtime's machine takes over from any failure.
+    Tree,
+}
+
 /// A group or repetition with more edges than this is written out at most once.
 const SMALL: usize = 12;
 
+/// So many tokens are too many to list at each place that tests for them.
+const LARGE: usize = 8;
+
 struct Emitter<'a, 'cx> {
     cx: &'a Context<'cx>,
+    goal: Goal,
     grammar: &'a Grammar,
     automata: &'a Automata,
     actions: &'a mut Actions<'cx>,
@@ -45,15 +58,26 @@ struct Emitter<'a, 'cx> {
     unwritten: VecDeque<Instance>,
     /// The loops of each chain. It has a second one only if its values are both built and dropped.
     chains: BTreeMap<usize, Vec<Rc<chain::Loop>>>,
+    /// The functions that test for large sets of tokens.
+    tests: HashMap<TokenSet, Ident>,
+    /// Functions that belong to no one rule.
+    helpers: Vec<TokenStream>,
 }
 
 /// The module of the rules, and the function of each start.
-pub fn module<'cx>(cx: &Context<'cx>, actions: &mut Actions<'cx>) -> (TokenStream, Vec<Ident>) {
+pub fn module<'cx>(
+    cx: &Context<'cx>,
+    goal: Goal,
+    actions: &mut Actions<'cx>,
+) -> (TokenStream, Vec<Ident>) {
     let (grammar, automata) = (&cx.checked.sound.grammar, &cx.checked.automata);
     let (is_inlined, builds_list) = (find_inlined(grammar, automata), find_list_builders(grammar));
-    let (scope, needs, taken, functions, unwritten, chains) = Default::default();
+    let (scope, needs, taken, functions, unwritten, chains, tests, helpers) = Default::default();
     let mut emitter = Emitter {
         cx,
+        goal,
+        tests,
+        helpers,
         grammar,
         automata,
         actions,
@@ -73,31 +97,43 @@ pub fn module<'cx>(cx: &Context<'cx>, actions: &mut Actions<'cx>) -> (TokenStrea
         .collect();
 
     let mut written = BTreeMap::new();
-    let mut loops = Vec::new();
     while let Some(instance) = emitter.unwritten.pop_front() {
         let id = instance.id;
         let key = (grammar.owner(automata[id].rule), instance);
-        written.insert(key, emitter.function(instance, &mut loops));
+        written.insert(key, emitter.function(instance));
     }
-    let (functions, generics, error) =
-        (written.values(), cx.types.generics(), cx.types.error(Module::Parser));
-    let module = quote! {
-        /// One function for each rule. Each starts at its first token, and ends after its last.
-        mod rules {
-            use super::rt::{self, Step, Stop};
-            use super::{actions, lexer, token};
-
-            type Cursor<#generics> = rt::Cursor<'input, lexer::Lexer, #error>;
-            #(#functions)*
-            #(#loops)*
-        }
+    let (functions, helpers) = (written.values(), &emitter.helpers);
+    let (generics, error) = (cx.types.generics(), cx.types.error(Module::Parser));
+    let items = quote! {
+        use super::rt::{self, Step, Stop};
+        #(#functions)*
+        #(#helpers)*
+    };
+    let module = match goal {
+        Goal::Values => quote! {
+            /// One function for each rule. Each starts at its first token, and ends after its last.
+            mod rules {
+                type Cursor<#generics> = rt::Cursor<'input, lexer::Lexer, #error>;
+                use super::{actions, lexer, token};
+                #items
+            }
+        },
+        Goal::Tree => quote! {
+            /// The same rules, building a tree. At an error they stop, and the machine starts over.
+            mod trees {
+                type Cursor<'input> = rt::TreeCursor<'input, lexer::Lexer>;
+                use super::{lexer, node, token};
+                #items
+            }
+        },
     };
     (module, starts)
 }
 
 impl Emitter<'_, '_> {
     fn type_of(&self, id: AutomatonId) -> &Type {
-        &self.grammar[self.automata[id].rule].ty
+        const NO_VALUE: &Type = &Type::UNIT;
+        if self.goal == Goal::Tree { NO_VALUE } else { &self.grammar[self.automata[id].rule].ty }
     }
 
     /// A function builds its value even for a caller that drops it, unless that would allocate.
@@ -108,8 +144,9 @@ impl Emitter<'_, '_> {
     }
 
     fn needs(&mut self, instance: Instance) -> Rc<Needs> {
-        let new =
-            || Rc::new(Needs::new(self.grammar, &self.automata[instance.id], instance.is_wanted));
+        let new = || {
+            Rc::new(Needs::new(self.cx, self.goal, &self.automata[instance.id], instance.is_wanted))
+        };
         Rc::clone(self.needs.entry(instance).or_insert_with(new))
     }
 
@@ -146,20 +183,57 @@ impl Emitter<'_, '_> {
         if instance.is_wanted { self.type_of(instance.id).clone() } else { Type::UNIT }
     }
 
+    /// The lifetimes that every function has.
+    fn generics(&self) -> TokenStream {
+        if self.goal == Goal::Tree { quote!('input) } else { self.cx.types.generics() }
+    }
+
+    fn context(&self) -> Option<TokenStream> {
+        self.cx.types.context_parameter(Module::Parser).filter(|_| self.goal == Goal::Values)
+    }
+
     /// The parameters that every function has.
     fn parameters(&self) -> TokenStream {
-        let generics = self.cx.types.generics();
-        let context = self.cx.types.context_parameter(Module::Parser).into_iter();
+        let (generics, context) = (self.generics(), self.context().into_iter());
         quote!(p: &mut Cursor<#generics> #(, context: #context)*)
     }
 
     fn arguments(&self) -> TokenStream {
-        if self.grammar.context.is_some() { quote!(p, context) } else { quote!(p) }
+        if self.context().is_some() { quote!(p, context) } else { quote!(p) }
     }
 
-    fn function(&mut self, instance: Instance, loops: &mut Vec<TokenStream>) -> TokenStream {
+    /// The pattern for the tokens that choose an edge. A large set is written once, under a name.
+    fn pattern(&mut self, tokens: &TokenSet, callee: Option<AutomatonId>) -> Pattern {
+        let cx = self.cx;
+        let spelled = || {
+            let names = tokens.iter().map(|token| cx.token(token));
+            quote!(#(#names)|*)
+        };
+        match (tokens.len(), callee) {
+            (1, _) => Pattern::Value(spelled()),
+            (LARGE.., Some(callee)) => {
+                Pattern::Predicate(self.tests.get(tokens).cloned().unwrap_or_else(|| {
+                    let name = format_ident!(
+                        "{}",
+                        self.taken.take(format!("starts_{}", self.stem(callee)))
+                    );
+                    let (pattern, rule) =
+                        (spelled(), &self.grammar[self.automata[callee].rule].name);
+                    let docs = docs(&format!("Whether a token leads to `{rule}`."));
+                    self.helpers.push(quote!(#docs #[inline] fn #name(token: u16) -> bool {
+                        match token { #pattern => true, _ => false }
+                    }));
+                    self.tests.insert(tokens.clone(), name.clone());
+                    name
+                }))
+            }
+            _ => Pattern::Test(spelled()),
+        }
+    }
+
+    fn function(&mut self, instance: Instance) -> TokenStream {
         let mut body = Vec::new();
-        match self.call_of_loop(instance, loops) {
+        match self.call_of_loop(instance) {
             Some((call, true)) => body.push(Stmt::Return(call)),
             call => {
                 body.extend(
@@ -170,7 +244,7 @@ impl Emitter<'_, '_> {
         }
         let (name, body) =
             (self.function_of(instance), std::mem::take(&mut self.scope).print(&body));
-        let (generics, parameters) = (self.cx.types.generics(), self.parameters());
+        let (generics, parameters) = (self.generics(), self.parameters());
         let (docs, ty) = (
             docs(&self.describe(instance.id)),
             self.cx.types.rust(&self.result_type(instance), Module::Parser),

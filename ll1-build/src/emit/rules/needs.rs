@@ -1,7 +1,10 @@
 //! Which values and places each state has to keep, so that nothing unused is built.
 
+use super::Goal;
+use super::shapes::Shape;
+use crate::emit::Context;
 use crate::emit::actions::Inputs;
-use crate::grammar::{Capture, Grammar, Part, Symbol, Type, Value};
+use crate::grammar::{Capture, Grammar, Part, ProductionId, Symbol, Type, Value};
 use crate::rewrite::{Automaton, Edge, Reduce, Step};
 
 /// What is needed of one slot.
@@ -20,6 +23,7 @@ pub struct Needs {
     pub states: Vec<Row>,
     /// Before each reduction of the entry, and after the last.
     pub entry: Vec<Row>,
+    goal: Goal,
     is_wanted: bool,
 }
 
@@ -30,15 +34,15 @@ pub struct EdgeNeeds {
 }
 
 impl Needs {
-    pub fn new(grammar: &Grammar, automaton: &Automaton, is_wanted: bool) -> Self {
+    pub fn new(cx: &Context<'_>, goal: Goal, automaton: &Automaton, is_wanted: bool) -> Self {
         let states =
             automaton.states.iter().map(|state| vec![Need::default(); state.slots]).collect();
-        let mut needs = Self { states, entry: Vec::new(), is_wanted };
+        let mut needs = Self { states, entry: Vec::new(), goal, is_wanted };
         let mut has_grown = true;
         while std::mem::take(&mut has_grown) {
             for (number, state) in automaton.states.iter().enumerate().rev() {
                 for edge in &state.edges {
-                    let asked = needs.along(grammar, edge).before.swap_remove(0);
+                    let asked = needs.along(cx, edge).before.swap_remove(0);
                     for (need, asked) in needs.states[number].iter_mut().zip(asked) {
                         let both = Need {
                             value: need.value || asked.value,
@@ -49,31 +53,31 @@ impl Needs {
                 }
             }
         }
-        needs.entry = backwards(grammar, &automaton.entry, needs.states[0].clone());
+        needs.entry = needs.backwards(cx, &automaton.entry, needs.states[0].clone());
         needs
     }
 
-    pub fn along(&self, grammar: &Grammar, edge: &Edge) -> EdgeNeeds {
+    pub fn along(&self, cx: &Context<'_>, edge: &Edge) -> EdgeNeeds {
         if edge.step == Step::Return {
             let result = vec![Need { value: self.is_wanted, mark: false }];
             return EdgeNeeds {
-                before: backwards(grammar, &edge.before, result),
+                before: self.backwards(cx, &edge.before, result),
                 after: Vec::new(),
             };
         }
-        let after = backwards(grammar, &edge.after, self.states[edge.target].clone());
+        let after = self.backwards(cx, &edge.after, self.states[edge.target].clone());
         let older = after[0][..after[0].len() - 1].to_vec();
-        EdgeNeeds { before: backwards(grammar, &edge.before, older), after }
+        EdgeNeeds { before: self.backwards(cx, &edge.before, older), after }
     }
-}
 
-fn backwards(grammar: &Grammar, reduces: &[Reduce], last: Row) -> Vec<Row> {
-    let mut rows = vec![last];
-    for &reduce in reduces.iter().rev() {
-        rows.push(before_reduce(grammar, reduce, &rows[rows.len() - 1]));
+    fn backwards(&self, cx: &Context<'_>, reduces: &[Reduce], last: Row) -> Vec<Row> {
+        let mut rows = vec![last];
+        for &reduce in reduces.iter().rev() {
+            rows.push(before_reduce(cx, self.goal, reduce, &rows[rows.len() - 1]));
+        }
+        rows.reverse();
+        rows
     }
-    rows.reverse();
-    rows
 }
 
 /// What a part gives, where a token's text is simply its value.
@@ -90,33 +94,56 @@ pub fn valued(parts: &[Part]) -> Vec<(usize, &Part)> {
     parts.iter().enumerate().filter(|(_, part)| !part.is_punctuation || parts.len() == 1).collect()
 }
 
-fn before_reduce(grammar: &Grammar, Reduce { production: id, at, .. }: Reduce, after: &Row) -> Row {
-    let (production, result) = (&grammar[id], after[at]);
-    let (parts, mut needs_span) = match &production.value {
+fn before_reduce(
+    cx: &Context<'_>,
+    goal: Goal,
+    Reduce { production: id, at, .. }: Reduce,
+    after: &Row,
+) -> Row {
+    let grammar = &cx.checked.sound.grammar;
+    let count = grammar[id].parts.len();
+    // One for each part, and one for the place after them.
+    let mut own = vec![Need::default(); count + 1];
+    let needs_span = match goal {
+        Goal::Values => ask_for_value(grammar, id, after[at].value, &mut own),
+        Goal::Tree => {
+            let Shape { node, bindings } = Shape::of(cx, id);
+            bindings
+                .into_iter()
+                .for_each(|(part, _)| (own[part].mark, own[part + 1].mark) = (true, true));
+            node.is_some()
+        }
+    };
+    own[0].mark |= needs_span || after[at].mark;
+    let mut row = [&after[..at], &own[..count], &after[at + 1..]].concat();
+    // The place after the last slot is where the parser stands, and needs no keeping.
+    if let Some(next) = row.get_mut(at + count) {
+        next.mark |= needs_span || own[count].mark;
+    }
+    row
+}
+
+/// Notes what the value of a production needs of its parts, and tells whether it needs its span.
+fn ask_for_value(grammar: &Grammar, id: ProductionId, is_needed: bool, own: &mut [Need]) -> bool {
+    let production = &grammar[id];
+    let (parts, needs_span) = match &production.value {
         Value::Action(action) => {
             let inputs = Inputs::of(grammar, id, action);
             (inputs.parts, inputs.span || action.fallible)
         }
-        _ if !result.value => (Vec::new(), false),
-        _ => (valued(&production.parts), false),
+        _ if !is_needed => return false,
+        value => {
+            let parts = valued(&production.parts);
+            let is_text = matches!(value, Value::Parts) && parts.is_empty();
+            (parts, is_text)
+        }
     };
-    needs_span |= result.value && matches!(production.value, Value::Parts) && parts.is_empty();
-
-    let count = production.parts.len();
-    let mut row = [&after[..at], &vec![Need::default(); count], &after[at + 1..]].concat();
-    // The place after the last slot is where the parser stands, and needs no keeping.
-    let mut marks = Vec::new();
-    marks.extend(result.mark.then_some(at));
-    marks.extend([at, at + count].into_iter().filter(|_| needs_span));
     for (index, part) in parts {
         let capture = capture_of(part);
-        row[at + index].value =
-            capture != Capture::Text && grammar.type_of(part.symbol) != Type::UNIT;
-        marks
-            .extend([at + index, at + index + 1].into_iter().filter(|_| capture != Capture::Value));
+        own[index].value = capture != Capture::Text && grammar.type_of(part.symbol) != Type::UNIT;
+        if capture != Capture::Value {
+            (own[index].mark, own[index + 1].mark) = (true, true);
+        }
     }
-    for slot in marks {
-        row.get_mut(slot).into_iter().for_each(|need| need.mark = true);
-    }
-    row
+    needs_span
 }

@@ -3,8 +3,8 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::Emitter;
 use super::needs::{Need, Row, capture_of, valued};
+use super::{Emitter, Goal};
 use crate::emit::actions::Inputs;
 use crate::emit::code::Stmt;
 use crate::grammar::{Capture, Part, RuleId, RuleKind, Value, names};
@@ -36,7 +36,8 @@ fn value(slot: &Slot) -> TokenStream {
     slot.value.as_ref().map_or_else(|| quote!(()), |name| quote!(#name))
 }
 
-fn mark(slots: &[Slot], at: usize) -> TokenStream {
+/// The place before a slot; before none, that is where the parser stands.
+pub fn mark(slots: &[Slot], at: usize) -> TokenStream {
     slots
         .get(at)
         .and_then(|slot| slot.mark.as_ref())
@@ -67,7 +68,7 @@ impl Emitter<'_, '_> {
             RuleKind::List { .. } => "list".to_owned(),
         };
         let is_free = stem.starts_with(|c: char| c.is_ascii_alphabetic())
-            && !["parse", "skip", "loop"].iter().any(|verb| stem.starts_with(verb));
+            && !["parse", "skip", "loop", "starts"].iter().any(|verb| stem.starts_with(verb));
         self.scope.variable(if is_free { &stem } else { "value" })
     }
 
@@ -81,7 +82,7 @@ impl Emitter<'_, '_> {
         out: &mut Vec<Stmt>,
     ) {
         for (&reduce, after) in reduces.iter().zip(rows.iter().skip(1)) {
-            if reduce.is_round {
+            if reduce.is_round && self.goal == Goal::Values {
                 out.push(Stmt::Plain(quote!(p.round(&mut #rounds)?;)));
             }
             let (at, need, count) =
@@ -91,7 +92,13 @@ impl Emitter<'_, '_> {
                 // A loop may assign to it, so two slots must not share one variable.
                 _ => self.declare("mark", mark(slots, at), out),
             });
-            let value = self.value_of(reduce, need.value, slots, out);
+            let value = match self.goal {
+                Goal::Values => self.value_of(reduce, need.value, slots, out),
+                Goal::Tree => {
+                    self.shape(reduce, after, slots, out);
+                    None
+                }
+            };
             slots.splice(at..at + count, [Slot { value, mark }]);
         }
     }
