@@ -51,7 +51,7 @@ pub mod stages {
     pub use crate::emit::UserCode;
     pub use crate::grammar::*;
     pub use crate::lexer::{
-        Alphabet, DEAD, Dfa, Lexer, build as build_lexer, read as read_patterns,
+        Alphabet, DEAD, Delimiter, Dfa, Lexer, Trim, build as build_lexer, read as read_patterns,
     };
     pub use crate::machine::{Interpreter, Outcome};
     pub use crate::output::write as write_file;
