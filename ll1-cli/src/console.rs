@@ -1,5 +1,6 @@
 //! Standard output for results and standard error for faults, each in colour only on a terminal.
 
+use std::env;
 use std::fmt::{self, Display};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -13,6 +14,7 @@ pub const BOLD: Style = Style::new().bold();
 pub const FAINT: Style = Style::new().dimmed();
 pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
+pub const WARY: Style = AnsiColor::Yellow.on_default().bold();
 pub const TOKEN: Style = AnsiColor::Cyan.on_default();
 
 /// Whether one stream shows styles.
@@ -27,6 +29,10 @@ impl Colour {
     /// A message in the form that faults in a grammar have.
     pub fn error(self, message: &str) -> String {
         format!("{}: {}", self.paint(BAD, "error"), self.paint(BOLD, message))
+    }
+
+    pub fn warning(self, message: &str) -> String {
+        format!("{}: {}", self.paint(WARY, "warning"), self.paint(BOLD, message))
     }
 
     /// Without colour nothing is stripped either: an escape in a sample is data.
@@ -56,6 +62,13 @@ impl Console {
         let fault_colour = Colour(AutoStream::choice(&io::stderr()) != ColorChoice::Never);
         let out = BufWriter::new(AutoStream::new(io::stdout(), colour.choice()));
         Self { out, colour, fault_colour }
+    }
+
+    /// The columns that a table may take.
+    pub fn width(&self) -> usize {
+        let named = env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+        let measured = || Some(terminal_size::terminal_size_of(io::stdout())?.0.0.into());
+        named.or_else(measured).unwrap_or(100)
     }
 
     /// Writes a line to standard error, after all results so far.

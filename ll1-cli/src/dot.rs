@@ -1,17 +1,16 @@
 //! Text for Graphviz.
 
-/// Graphviz refuses a string of 16 KiB, and draws nothing useful long before that.
-const LONGEST: usize = 2_000;
+/// Graphviz refuses a string of 16 KiB, but joins shorter ones.
+const PIECE: usize = 2_000;
 
 /// A label that shows just this text: Graphviz finds no escape and no entity in it.
 pub fn quoted(text: &str) -> String {
     let mut quoted = String::from('"');
     for (count, c) in text.chars().enumerate() {
+        if count > 0 && count % PIECE == 0 {
+            quoted.push_str("\" + \"");
+        }
         match c {
-            _ if count == LONGEST => {
-                quoted.push('…');
-                break;
-            }
             '"' | '\\' => quoted.extend(['\\', c]),
             '\n' => quoted.push_str("\\n"),
             '&' => quoted.push_str("&amp;"),

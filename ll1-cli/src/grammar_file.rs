@@ -1,9 +1,12 @@
 //! Reads a grammar, and runs the stages of `ll1-build` on it.
 
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 
-use ll1_build::stages::{self, Checked, Diagnostics, Reported, Severity, Source, Sources, Span};
+use ll1_build::stages::{
+    self, Checked, Diagnostics, Lists, Reported, Severity, Source, Sources, Span, listed,
+};
 
 use crate::console::Console;
 use crate::failure::{Failure, Result};
@@ -48,11 +51,54 @@ impl GrammarFile {
         self.require(console, stages::check)
     }
 
+    /// Checks the grammar with the wanted rule among its starts, and gives the number of that start.
+    pub fn checked_from(
+        &mut self,
+        wanted: Option<&str>,
+        console: &mut Console,
+    ) -> Result<(Checked, usize)> {
+        let Some(wanted) = wanted else { return Ok((self.checked(console)?, 0)) };
+        let load =
+            |sources: &mut _, found: &mut _| stages::load(sources, Lists::LeftRecursive, found);
+        let grammar = self.require(console, load)?;
+        let plain =
+            grammar.rule_ids().filter(|&id| grammar[id].own_name() == Some(&grammar[id].name));
+        let Some(rule) = plain.clone().find(|&rule| grammar[rule].name == wanted) else {
+            let names = listed(plain.map(|rule| format!("`{}`", grammar[rule].name)), "or");
+            return Err(Failure::usage(format!("cannot start from `{wanted}`, only from {names}")));
+        };
+        let start = grammar.starts.iter().take_while(|&&start| start != rule).count();
+        let checked = self.require(console, |sources, diagnostics| {
+            let mut grammar = load(sources, diagnostics)?;
+            if start == grammar.starts.len() {
+                grammar.starts.push(rule);
+            }
+            stages::check_loaded(&grammar, diagnostics)
+        })?;
+        Ok((checked, start))
+    }
+
     pub fn show(&self, diagnostics: &Diagnostics, console: &mut Console) {
         let text = diagnostics.render(&self.sources, console.fault_colour.0);
         if !text.is_empty() {
             console.complain(&text);
         }
+    }
+
+    /// Writes what was made from the grammar to a file, whole or not at all, or else prints it.
+    pub fn write_product(&self, text: &str, to: Option<&Path>, console: &mut Console) -> Result {
+        let Some(path) = to.filter(|&path| path != Path::new("-")) else {
+            return Ok(console.write_all(text.as_bytes())?);
+        };
+        let is_path = |source: &Source| match (source.path.canonicalize(), path.canonicalize()) {
+            (Ok(source), Ok(path)) => source == path,
+            _ => false,
+        };
+        if self.sources.files().iter().any(is_path) {
+            let path = path.display();
+            return Err(Failure::usage(format!("writing `{path}` would destroy the grammar")));
+        }
+        stages::write_file(path, text).map_err(|cause| Failure::file("write", path, &cause))
     }
 
     /// `file:line:column`

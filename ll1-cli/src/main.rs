@@ -4,16 +4,27 @@
 //! from the stages of `ll1-build`, through [`grammar_file`].
 
 mod check;
+mod completions;
+mod generate;
+mod parse;
+mod pda;
+mod report;
+mod rewrite;
+mod sample;
+mod sets;
+mod table;
+
 mod console;
 mod dot;
 mod failure;
 mod grammar_file;
-mod parse;
+mod grid;
 mod reasons;
+mod textbook;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use ll1_build::stages::with_stack;
 
 use console::Console;
@@ -21,7 +32,15 @@ use failure::{Failure, Result};
 
 /// Check, explain and try an LL(1) grammar without compiling anything
 #[derive(Parser)]
-#[command(name = "ll1", version)]
+#[command(name = "ll1", bin_name = "ll1", version)]
+#[command(after_help = "\
+Examples:
+  ll1 check calc.ll
+  ll1 table calc.ll --rewritten
+  echo '1 + 2' | ll1 parse calc.ll --trace
+
+The exit code is 0 if all is well, 1 for a fault in the grammar or an input,
+and 2 for wrong usage or a file that cannot be read or written.")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -30,14 +49,30 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
+    Sets(sets::Args),
+    Table(table::Args),
+    Pda(pda::Args),
+    Rewrite(rewrite::Args),
     Parse(parse::Args),
+    Generate(generate::Args),
+    Sample(sample::Args),
+    Report(report::Args),
+    Completions(completions::Args),
 }
 
 impl Command {
     fn run(&self, console: &mut Console) -> Result {
         match self {
             Self::Check(args) => check::run(args, console),
+            Self::Sets(args) => sets::run(args, console),
+            Self::Table(args) => table::run(args, console),
+            Self::Pda(args) => pda::run(args, console),
+            Self::Rewrite(args) => rewrite::run(args, console),
             Self::Parse(args) => parse::run(args, console),
+            Self::Generate(args) => generate::run(args, console),
+            Self::Sample(args) => sample::run(args, console),
+            Self::Report(args) => report::run(args, console),
+            Self::Completions(args) => completions::run(args, Cli::command(), console),
         }
     }
 }

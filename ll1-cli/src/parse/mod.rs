@@ -2,6 +2,7 @@
 
 mod decode;
 mod json;
+mod trace;
 mod tree;
 
 use std::io::{self, Read, Write};
@@ -11,12 +12,14 @@ use std::{fs, slice};
 
 use encoding_rs::Encoding;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use ll1_build::stages::{self, Checked, Grammar, Interpreter, Lists, listed};
+use ll1_build::stages::{Grammar, Interpreter};
 use rayon::prelude::*;
 
 use crate::console::{BOLD, Colour, Console};
 use crate::failure::{Failure, Result};
 use crate::grammar_file::GrammarFile;
+use crate::rewrite::Rewritten;
+use trace::Tracer;
 
 /// Parse files, and print their trees and errors
 #[derive(clap::Args)]
@@ -61,6 +64,15 @@ enum Format {
     Dot,
 }
 
+impl Format {
+    /// Whether other text may stand between two trees.
+    fn is_for_people(self) -> bool {
+        matches!(self, Self::Tree | Self::Sexp)
+    }
+}
+
+/// Errors of one file that get an excerpt. Each costs a search for the ends of its line.
+const EXCERPTS: usize = 100;
 /// Files that are parsed, for each thread, before any is printed. It bounds the memory.
 const BATCH: usize = 16;
 /// A run that is shorter shows no progress.
@@ -72,13 +84,19 @@ pub fn run(args: &Args, console: &mut Console) -> Result {
     if files.iter().filter(|&path| *path == standard_input).count() > 1 {
         return Err(Failure::usage("standard input can be read only once"));
     }
+    if args.trace && !args.format.is_for_people() {
+        return Err(Failure::usage("`--trace` goes only with the formats `tree` and `sexp`"));
+    }
     let mut file = GrammarFile::read(&args.grammar)?;
-    let (checked, start) = check_from(&mut file, args.start.as_deref(), console)?;
+    let (checked, start) = file.checked_from(args.start.as_deref(), console)?;
+    let rewritten = args.trace.then(|| Rewritten::of(&checked, &file.sources)).transpose()?;
     let job = Job {
         args,
         grammar: &checked.sound.grammar,
         interpreter: checked.interpreter(),
         start,
+        tracer: rewritten
+            .map(|it| Tracer::new(&checked.sound.grammar, it.view, start, console.width())),
         colour: console.colour,
         fault_colour: console.fault_colour,
     };
@@ -92,31 +110,6 @@ pub fn run(args: &Args, console: &mut Console) -> Result {
         Some(Verdict::Faulty) => Err(Failure::Fault(summary)),
         Some(Verdict::Sentence) | None => Ok(()),
     }
-}
-
-/// Checks the grammar with the wanted rule among its starts, and gives the number of that start.
-fn check_from(
-    file: &mut GrammarFile,
-    wanted: Option<&str>,
-    console: &mut Console,
-) -> Result<(Checked, usize)> {
-    let Some(wanted) = wanted else { return Ok((file.checked(console)?, 0)) };
-    let load = |sources: &mut _, found: &mut _| stages::load(sources, Lists::LeftRecursive, found);
-    let grammar = file.require(console, load)?;
-    let plain = grammar.rule_ids().filter(|&id| grammar[id].own_name() == Some(&grammar[id].name));
-    let Some(rule) = plain.clone().find(|&rule| grammar[rule].name == wanted) else {
-        let names = listed(plain.map(|rule| format!("`{}`", grammar[rule].name)), "or");
-        return Err(Failure::usage(format!("cannot start from `{wanted}`, only from {names}")));
-    };
-    let start = grammar.starts.iter().take_while(|&&start| start != rule).count();
-    let checked = file.require(console, |sources, diagnostics| {
-        let mut grammar = load(sources, diagnostics)?;
-        if start == grammar.starts.len() {
-            grammar.starts.push(rule);
-        }
-        stages::check_loaded(&grammar, diagnostics)
-    })?;
-    Ok((checked, start))
 }
 
 /// What became of one file, from best to worst.
@@ -140,6 +133,7 @@ struct Job<'a> {
     grammar: &'a Grammar,
     interpreter: Interpreter,
     start: usize,
+    tracer: Option<Tracer>,
     colour: Colour,
     fault_colour: Colour,
 }
@@ -211,9 +205,14 @@ impl Job<'_> {
         let Self { args, interpreter, colour, .. } = self;
         let outcome = interpreter.parse(self.start, text);
         let (tree, out) = (&outcome.tree, &mut printout.results);
-        let is_for_people = matches!(args.format, Format::Tree | Format::Sexp);
-        if args.files.len() > 1 && is_for_people && (args.trace || !args.quiet) {
+        if args.files.len() > 1 && args.format.is_for_people() && (args.trace || !args.quiet) {
             writeln!(out, "{}", colour.paint(BOLD, format_args!("{name}:")))?;
+        }
+        if let Some(tracer) = &self.tracer {
+            tracer.trace(tree, interpreter).write(usize::MAX, *colour, out)?;
+            if !args.quiet {
+                writeln!(out)?;
+            }
         }
         match args.format {
             Format::Json => json::write(self, name, &outcome, out)?,
@@ -223,7 +222,10 @@ impl Job<'_> {
             Format::Dot => tree::write_dot(tree, interpreter, out)?,
         }
         if args.format != Format::Json {
-            printout.faults.extend(tree.errors().iter().map(|error| self.draw(error, name, text)));
+            let (first, rest) = tree.errors().split_at(tree.errors().len().min(EXCERPTS));
+            printout.faults.extend(first.iter().map(|error| self.draw(error, name, text)));
+            let brief = |error| self.fault_colour.error(&format!("{name}:{error}"));
+            printout.faults.extend(rest.iter().map(brief));
         }
         Ok(if tree.errors().is_empty() { Verdict::Sentence } else { Verdict::Faulty })
     }

@@ -8,11 +8,14 @@ use ll1_rt::{Element, Event, Node, Token};
 
 use crate::console::{BAD, BOLD, Colour, FAINT, TOKEN};
 use crate::dot;
+use crate::grid::cut;
 
 pub type Tree<'input> = ll1_rt::Tree<'input, RawKind>;
 
 /// Indentation starts again after so many levels, or a deep tree would take quadratic space.
 const LEVELS: usize = 32;
+/// The columns of a token in a graph. Graphviz gives up on a very wide box.
+const BOX: usize = 80;
 
 pub fn write_outline(
     tree: &Tree<'_>,
@@ -67,7 +70,7 @@ pub fn write_dot(tree: &Tree<'_>, names: &Interpreter, out: &mut impl Write) -> 
                 (names.name(node.kind()).to_owned(), look)
             }
             Event::Token(token) if token.is_skip() => continue,
-            Event::Token(token) => (label(token, names, "\n"), ", shape=box"),
+            Event::Token(token) => (cut(&label(token, names, "\n"), BOX), ", shape=box"),
             _ => {
                 open.pop();
                 continue;
