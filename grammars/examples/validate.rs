@@ -64,3 +64,27 @@ fn utf8(bytes: &[u8]) -> Result<&str, String> {
         format!("{}:{column}: the byte 0x{:02X} is not UTF-8", index + 1, rest[0])
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_byte_that_is_not_utf8_has_a_place() {
+        assert_eq!(utf8(b"[\n\"\xC3\xA9\xFF\"]").unwrap_err(), "2:3: the byte 0xFF is not UTF-8");
+        assert_eq!(utf8(b"\xEF\xBB\xBF\xC3").unwrap_err(), "1:1: the byte 0xC3 is not UTF-8");
+    }
+
+    #[test]
+    fn a_file_passes_only_as_its_own_language() {
+        let manifest = Path::new(env!("CARGO_MANIFEST_DIR")).join("Cargo.toml");
+        let passed = LANGUAGES.iter().filter(|&&(_, check)| validate(&manifest, check).is_ok());
+        assert_eq!(passed.map(|&(name, _)| name).collect::<Vec<_>>(), ["toml"]);
+    }
+
+    #[test]
+    fn a_missing_file_is_a_fault() {
+        let fault = validate(Path::new("no such file"), |_| Ok(())).unwrap_err();
+        assert!(fault.starts_with("1:1: cannot read the file"), "{fault}");
+    }
+}
