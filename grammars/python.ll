@@ -2,7 +2,7 @@
 // of the language reference, and the tokens are those of chapter 2. An f-string is one token.
 //
 // As there, some faults are left to the compiler: a target that cannot be assigned to, arguments in
-// the wrong order, a bad escape in a string.
+// the wrong order, a bad escape in a string. A line ends in LF or CRLF, not in a CR alone.
 
 tree;
 
@@ -156,7 +156,7 @@ comp_iter = comp_for | comp_if;
 
 skip SPACE     = /[ \t\f]+/;
 skip COMMENT   = /#[^\n\r]*/;
-skip LINE_JOIN = /\\(\n|\r\n?)/;
+skip LINE_JOIN = /\\\r?\n/;
 
 token NAME "a name" = /[\p{XID_Start}_]\p{XID_Continue}*/;
 

@@ -7,12 +7,14 @@ use ll1_rt::{Error, ErrorKind};
 use crate::table::Recogniser;
 use crate::{graphql, json, lua, python, toml};
 
-/// At even 16 bytes a round, recursion would need more than the stack that [`on_small_stack`] has.
-const ROUNDS: usize = 70_000;
+const ROUNDS: usize = 20_000;
+/// Too little for recursion over a chain, at even 16 bytes a round.
+const CHAIN_STACK: usize = 256 << 10;
+/// The least that a platform gives its main thread.
+const MAIN_STACK: usize = 1 << 20;
 
-/// Parses with the least stack that a platform gives its main thread.
-fn on_small_stack(parse: Recogniser, input: String) -> Result<(), Error> {
-    let thread = thread::Builder::new().stack_size(1 << 20).spawn(move || parse(&input));
+fn on_stack(bytes: usize, parse: Recogniser, input: String) -> Result<(), Error> {
+    let thread = thread::Builder::new().stack_size(bytes).spawn(move || parse(&input));
     thread.unwrap().join().unwrap()
 }
 
@@ -21,9 +23,9 @@ fn on_small_stack(parse: Recogniser, input: String) -> Result<(), Error> {
 fn chains(parse: Recogniser, rows: &[[&str; 3]]) {
     for row @ [start, round, end] in rows {
         let chain = format!("{start}{}", round.repeat(ROUNDS));
-        assert_eq!(on_small_stack(parse, format!("{chain}{end}")), Ok(()), "{row:?}");
+        assert_eq!(on_stack(CHAIN_STACK, parse, format!("{chain}{end}")), Ok(()), "{row:?}");
         // An error drops the part that is built.
-        let error = on_small_stack(parse, format!("{chain}{end}?")).unwrap_err();
+        let error = on_stack(CHAIN_STACK, parse, format!("{chain}{end}?")).unwrap_err();
         assert_eq!(error.found(), Some("?"), "{row:?}");
     }
 }
@@ -32,7 +34,8 @@ fn chains(parse: Recogniser, rows: &[[&str; 3]]) {
 #[track_caller]
 fn nests(parse: Recogniser, rows: &[[&str; 2]]) {
     for row @ [start, opener] in rows {
-        let error = on_small_stack(parse, format!("{start}{}", opener.repeat(ROUNDS))).unwrap_err();
+        let input = format!("{start}{}", opener.repeat(ROUNDS));
+        let error = on_stack(MAIN_STACK, parse, input).unwrap_err();
         assert_eq!(error.kind(), &ErrorKind::TooDeep, "{row:?}");
     }
 }

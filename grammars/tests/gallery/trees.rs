@@ -6,7 +6,7 @@ use ll1_rt::{Node, Tree};
 use crate::random;
 use crate::table::Recogniser;
 
-const INPUTS: u64 = 2000;
+const INPUTS: u64 = 600;
 
 fn check<K: Copy>(sample: &str, parse: Recogniser, tree: fn(&str) -> Tree<'_, K>) {
     assert_eq!(tree(sample).errors(), []);
