@@ -26,7 +26,7 @@ pub use tree::{Children, Element, Event, Events, Node, Token, Tree};
 pub mod __private {
     pub use crate::cursor::{Cursor, Limits, Mark, Step, Stop, list_of};
     pub use crate::lex::{Delimiter, Dfa, Layout, Lexer, Mode, RawKind, TableLexer, Trim};
-    pub use crate::lex::{byte, char_class, char_end, fall_back, kind, scan};
+    pub use crate::lex::{by_byte, byte, char_class, char_end, fall_back, kind, scan};
     pub use crate::machine::{Machine, Op, Parsed, parse_tree};
     pub use crate::table::Table;
     pub use crate::tree::{KindInfo, TreeCursor, TreeMark, bound};

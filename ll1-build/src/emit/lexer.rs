@@ -17,6 +17,9 @@ use crate::machine::{first_skip, unicode_table};
 /// A run is scanned 16 bytes at a time if its bytes, or all the others, make at most so many ranges.
 const MOST_RANGES: usize = 5;
 
+/// Runs of so few different bytes, such as digits or spaces, tend to be short.
+const FEW_BYTES: usize = 16;
+
 pub fn module(cx: &Context<'_>) -> TokenStream {
     let (grammar, lexer) = (&cx.checked.sound.grammar, &cx.checked.lexer);
     let may_reread = lexer.dfa.may_reread(lexer.alphabet.len);
@@ -118,7 +121,7 @@ fn by_mode(lexer: &Lexer, code: impl Fn(usize) -> TokenStream) -> TokenStream {
 /// The tokens of one byte with which no longer token starts.
 fn lone_bytes(cx: &Context<'_>, mode: usize) -> TokenStream {
     let (grammar, Lexer { dfa, alphabet, .. }) = (&cx.checked.sound.grammar, &cx.checked.lexer);
-    let arms = (0..128).filter_map(|byte: u8| {
+    let pairs = (0..128).filter_map(|byte: u8| {
         let state =
             &dfa.states[dfa.states[dfa.starts[mode]].target(alphabet.class_of(byte.into()))];
         let is_plain = |&token: &TokenId| {
@@ -126,9 +129,12 @@ fn lone_bytes(cx: &Context<'_>, mode: usize) -> TokenStream {
         };
         let token = state.accepts.filter(|token| is_plain(token) && state.moves == [(0, DEAD)])?;
         let (byte, token) = (Literal::byte_character(byte), cx.token(token));
-        Some(quote!(#byte => #token,))
+        Some(quote!((#byte, #token)))
     });
-    quote!(match byte { #(#arms)* _ => token::UNKNOWN })
+    quote!({
+        static KINDS: [rt::RawKind; 256] = rt::by_byte(&[#(#pairs),*]);
+        KINDS[usize::from(byte)]
+    })
 }
 
 /// The arms for the matches that are not yet the token: names that may be keywords, and openers.
@@ -419,10 +425,11 @@ fn scan(run: &Bytes) -> TokenStream {
     let cost = |ranges: &Bytes| {
         ranges.iter().map(|(low, high)| if low == high { 1 } else { 2 }).sum::<usize>()
     };
-    let (function, ranges) = if cost(run) <= cost(&others) {
-        (quote!(while_in), run)
-    } else {
-        (quote!(until_in), &others)
+    let (function, ranges) = match run.iter().map(|&(low, high)| usize::from(high - low) + 1).sum()
+    {
+        ..=FEW_BYTES => (quote!(while_few), run),
+        _ if cost(run) <= cost(&others) => (quote!(while_in), run),
+        _ => (quote!(until_in), &others),
     };
     if ranges.len() > MOST_RANGES {
         let pattern = some_of(run);

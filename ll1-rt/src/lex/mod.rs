@@ -81,6 +81,16 @@ pub fn byte(bytes: &[u8], at: usize) -> Option<u8> {
     if at < bytes.len() { Some(bytes[at]) } else { None }
 }
 
+/// A table with the kind for each of these bytes, and [`kind::UNKNOWN`] for the rest. Where it is
+/// inlined, a lookup is shorter and faster than a `match`.
+pub const fn by_byte(mut pairs: &[(u8, RawKind)]) -> [RawKind; 256] {
+    let mut table = [kind::UNKNOWN; 256];
+    while let [(byte, kind), rest @ ..] = pairs {
+        (table[*byte as usize], pairs) = (*kind, rest);
+    }
+    table
+}
+
 /// The outcome of a match that stopped at `stop` with no token: the `longest` before, if any.
 #[inline]
 pub fn fall_back(longest: (RawKind, usize), stop: usize) -> (RawKind, usize) {

@@ -17,6 +17,24 @@ pub fn until_in<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) 
     find::<Native, N, true>(bytes, at, ranges)
 }
 
+/// [`while_in`], for a set such as digits or spaces, whose runs are often very short. A branch on one
+/// byte is predicted, and a scan has to be waited for.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn while_few<const N: usize>(bytes: &[u8], mut at: usize, ranges: [(u8, u8); N]) -> usize {
+    for _ in 0..2 {
+        match bytes.get(at) {
+            Some(&byte) if holds(ranges, byte) => at += 1,
+            _ => return at,
+        }
+    }
+    while_in(bytes, at, ranges)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn holds<const N: usize>(ranges: [(u8, u8); N], byte: u8) -> bool {
+    ranges.iter().any(|&(low, high)| low <= byte && byte <= high)
+}
+
 const BLOCK: usize = 16;
 
 /// A way to test a block of bytes at once.
@@ -56,7 +74,7 @@ fn find_scalar<const N: usize>(
     wanted: bool,
 ) -> usize {
     while let Some(&byte) = bytes.get(at) {
-        if ranges.iter().any(|&(low, high)| low <= byte && byte <= high) == wanted {
+        if holds(ranges, byte) == wanted {
             break;
         }
         at += 1;
@@ -147,6 +165,7 @@ mod tests {
     fn agree<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) {
         let [outside, inside] = [false, true].map(|wanted| find_scalar(bytes, at, ranges, wanted));
         assert_eq!(while_in(bytes, at, ranges), outside);
+        assert_eq!(while_few(bytes, at, ranges), outside);
         assert_eq!(until_in(bytes, at, ranges), inside);
         assert_eq!(find::<words::Words, N, false>(bytes, at, ranges), outside);
         assert_eq!(find::<words::Words, N, true>(bytes, at, ranges), inside);
