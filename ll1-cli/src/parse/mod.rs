@@ -7,11 +7,12 @@ mod tree;
 
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Once;
 use std::time::{Duration, Instant};
 use std::{fs, slice};
 
 use encoding_rs::Encoding;
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use ll1_build::stages::{Grammar, Interpreter};
 use rayon::prelude::*;
 
@@ -100,11 +101,16 @@ pub fn run(args: &Args, console: &mut Console) -> Result {
         colour: console.colour,
         fault_colour: console.fault_colour,
     };
-    let verdicts = job.parse_all(files, console)?;
+    let mut verdicts = Vec::new();
+    match job.parse_all(files, &mut verdicts, console) {
+        // A closed pipe ends the run, but the faults found so far still count.
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => return Err(cause.into()),
+        _ => {}
+    }
 
     let failed = verdicts.iter().filter(|&&verdict| verdict != Verdict::Sentence).count();
     let summary = (files.len() > 1 && args.format != Format::Json)
-        .then(|| format!("{failed} of {} files did not parse", files.len()));
+        .then(|| format!("{failed} of {} files did not parse", verdicts.len()));
     match verdicts.into_iter().max() {
         Some(Verdict::Unreadable) => Err(Failure::Usage(summary)),
         Some(Verdict::Faulty) => Err(Failure::Fault(summary)),
@@ -139,12 +145,17 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn parse_all(&self, files: &[PathBuf], console: &mut Console) -> io::Result<Vec<Verdict>> {
+    fn parse_all(
+        &self,
+        files: &[PathBuf],
+        verdicts: &mut Vec<Verdict>,
+        console: &mut Console,
+    ) -> io::Result<()> {
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files");
-        let progress = ProgressBar::hidden();
+        let progress = ProgressBar::hidden().with_finish(ProgressFinish::AndClear);
         progress.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
         progress.set_length(files.len() as u64);
-        let (began, reveal) = (Instant::now(), std::sync::Once::new());
+        let (began, reveal) = (Instant::now(), Once::new());
         let parse = |path: &PathBuf| {
             let mut printout = Printout::default();
             let verdict = self.parse_file(path, &mut printout);
@@ -154,7 +165,6 @@ impl Job<'_> {
             progress.inc(1);
             (verdict, printout)
         };
-        let mut verdicts = Vec::new();
         for batch in files.chunks(BATCH * rayon::current_num_threads()) {
             let done: Vec<_> = batch.par_iter().map(parse).collect();
             progress.suspend(|| {
@@ -166,8 +176,7 @@ impl Job<'_> {
                 console.flush()
             })?;
         }
-        progress.finish_and_clear();
-        Ok(verdicts)
+        Ok(())
     }
 
     fn parse_file(&self, path: &Path, printout: &mut Printout) -> io::Result<Verdict> {

@@ -99,11 +99,27 @@ impl Page<'_> {
                 writeln!(f, "<p>{}</p>", escaped(docs.join("\n").trim()))?;
             }
             writeln!(f, r#"<div class="wide">{}</div>"#, diagram::svg(grammar, rule))?;
+            self.levels(rule, f)?;
             if !users[rule.index()].is_empty() {
-                let users = self.symbols().row(users[rule.index()].iter().copied());
+                let users = users[rule.index()].iter().map(|&user| self.symbols().one(user));
+                let users = users.collect::<Vec<_>>().join(", ");
                 writeln!(f, r#"<p class="users">Used by {users}</p>"#)?;
             }
             writeln!(f, "</article>")?;
+        }
+        Ok(())
+    }
+
+    /// A diagram cannot show how tightly operators bind.
+    fn levels(&self, rule: RuleId, f: &mut Formatter<'_>) -> fmt::Result {
+        for block in self.written.grammar.precedences.iter().filter(|block| block.rule == rule) {
+            writeln!(f, "<table><caption>Precedence, loosest first</caption>")?;
+            for level in &block.levels {
+                let fixity = format!("{:?}", level.fixity).to_lowercase();
+                let operators = level.operators.iter().map(|&(token, _)| Symbol::Token(token));
+                writeln!(f, "<tr><td>{fixity}<td>{}", self.symbols().row(operators))?;
+            }
+            writeln!(f, "</table>")?;
         }
         Ok(())
     }

@@ -78,7 +78,7 @@ fn explain(grammar: &Grammar, rule: RuleId, reasons: &[&Reason]) -> Vec<String> 
         }
     }
     if !shared.is_empty() {
-        let shared = listed(shared, "or");
+        let shared = listed(shared, "and");
         why.push(format!("Alternatives share {shared}, so the choice waits until after that."));
     }
     why.dedup();

@@ -43,6 +43,11 @@ impl<'a> Deriver<'a> {
         (0..self.is_unused.len()).map(ProductionId::new).filter(|&each| self.is_unused(each))
     }
 
+    /// Whether it has an alternative that is still unused.
+    pub fn is_new(&self, derivation: &Derivation) -> bool {
+        derivation.productions.iter().any(|&each| self.is_unused(each))
+    }
+
     pub fn count(&mut self, derivation: &Derivation) {
         derivation.productions.iter().for_each(|each| self.is_unused[each.index()] = false);
     }

@@ -83,7 +83,7 @@ pub fn run(args: &Args, console: &mut Console) -> Result {
     });
     let unused = listed(unused, "or");
     if !unused.is_empty() {
-        let advice = if sampler.has_aim() { "; without `-n` there are enough" } else { "" };
+        let advice = if sampler.has_aim() { "; try without `-n`" } else { "" };
         console
             .complain(&console.fault_colour.warning(&format!("no sentence uses {unused}{advice}")));
     }
@@ -114,20 +114,22 @@ impl<'a> Sampler<'a> {
     }
 
     fn next(&mut self) -> Option<String> {
-        let mut sentence = None;
+        // A free derivation takes in more at once, as long as it still meets something new.
+        let mut sentence = self.has_aim().then(|| self.attempt(None, true)).flatten();
         while sentence.is_none() && self.has_aim() {
             let aim = self.aims.pop();
-            sentence = self.attempt(aim);
+            sentence = self.attempt(aim, true);
         }
-        self.previous = sentence.or_else(|| self.attempt(None)).or(self.previous.take());
+        self.previous = sentence.or_else(|| self.attempt(None, false)).or(self.previous.take());
         self.previous.clone()
     }
 
-    fn attempt(&mut self, aim: Option<ProductionId>) -> Option<String> {
+    fn attempt(&mut self, aim: Option<ProductionId>, has_to_be_new: bool) -> Option<String> {
         for attempt in 0..ATTEMPTS {
             let spare = self.rng.usize(..=SPARE * (ATTEMPTS - attempt) / ATTEMPTS);
             let is_eager = attempt < ATTEMPTS / 4;
             if let Some(derivation) = self.deriver.derive(aim, spare, is_eager, &mut self.rng)
+                && (!has_to_be_new || self.deriver.is_new(&derivation))
                 && let Some(text) = self.typesetter.typeset(&derivation.tokens, &mut self.rng)
             {
                 self.deriver.count(&derivation);
