@@ -6,6 +6,7 @@ use std::fmt;
 use super::{Examples, Sets};
 use crate::diagnostic::{Diagnostic, Diagnostics, Reported, listed};
 use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId, TokenSet};
+use crate::graph::Components;
 
 /// For each rule and token of lookahead, the productions that could apply.
 #[derive(Clone, Debug)]
@@ -46,6 +47,7 @@ impl fmt::Display for ConflictKind {
 impl Table {
     pub fn of(grammar: &Grammar, sets: &Sets) -> Self {
         let greedy: TokenSet = grammar.greedy.iter().map(|&(token, _)| token).collect();
+        let recursion = left_recursion(grammar, sets);
         let mut table = Self { rows: Vec::new(), conflicts: Vec::new(), settled: Vec::new() };
         for rule in grammar.rule_ids() {
             // For each token: the productions that start with it, and those that it may follow.
@@ -66,7 +68,9 @@ impl Table {
                 } else {
                     ConflictKind::FirstFollow
                 };
-                if greedy.contains(token) && !cell.is_empty() && !empty.is_empty() {
+                // A left-recursive rule that always went on would never reach the token.
+                let may_go_on = greedy.contains(token) && !recursion.is_on_cycle(rule.index());
+                if may_go_on && !cell.is_empty() && !empty.is_empty() {
                     table.settled.push((rule, token));
                 } else {
                     cell.extend(empty);
@@ -102,6 +106,19 @@ impl Table {
             }
         })
     }
+}
+
+/// The graph in which each rule leads to those that it can start with.
+fn left_recursion(grammar: &Grammar, sets: &Sets) -> Components {
+    let mut corners = vec![Vec::new(); grammar.rules.len()];
+    for production in &grammar.productions {
+        for symbol in sets.left_corners(production) {
+            if let Symbol::Rule(corner) = symbol {
+                corners[production.rule.index()].push(corner.index());
+            }
+        }
+    }
+    Components::new(&corners)
 }
 
 impl Conflict {

@@ -29,6 +29,12 @@ fn check_as_written_finds_faults_in_tokens_too() {
 }
 
 #[test]
+fn greedy_does_not_settle_left_recursion() {
+    let ran = Desk::new(r#"greedy "a";  s = s "a" | ε;"#).run("check g.ll --as-written");
+    assert!(ran.err.contains("first/follow conflict in `s`"), "{}", ran.out);
+}
+
+#[test]
 fn repetitions_show_as_written() {
     let desk = Desk::new(REPETITIONS);
     assert_snapshot!(desk.run("sets g.ll").ok() + "\n" + &desk.run("table g.ll").ok());
