@@ -199,7 +199,4 @@ token BLOCK_STRING "a string" = /(?x) """ ( "{0,2} (\\ "{0,2})* ([^"\\] | \\""")
 
 // The specification's lookaheads. As the longer match, this keeps `[01]` and `[1a]` from being
 // lists of two values, and the quotes of an unclosed block string from starting with `""`.
-token MALFORMED = /(?&INTEGER)(?&FRACTION)?(?&EXPONENT)?[0-9.A-Za-z_]|"""/;
-
-/// A token that no document may hold.
-pub Malformed = MALFORMED;
+token _MALFORMED = /(?&INTEGER)(?&FRACTION)?(?&EXPONENT)?[0-9.A-Za-z_]|"""/;

@@ -182,7 +182,4 @@ skip SHEBANG      = /\A#[^\n]*/;
 fragment BLANK    = /[ \t\n\r\f\v]/;
 
 // As the longer match, this keeps `1..2` and `1or 2` from being three tokens. Lua refuses both.
-token MALFORMED = /((?&DECIMAL)|(?&HEXADECIMAL))[A-Za-z_.]/;
-
-/// A token that no program may hold.
-pub malformed = MALFORMED;
+token _MALFORMED = /((?&DECIMAL)|(?&HEXADECIMAL))[A-Za-z_.]/;

@@ -188,7 +188,4 @@ token BYTES "bytes" = /(?x) (?i: b | br | rb) (
 fragment BYTE_ESCAPE = /\\(\r\n|[\x00-\x7F])/;
 
 // As the longer match, this keeps the unclosed `"""a"` from being the two strings `""` and `"a"`.
-token MALFORMED = /(?i:[rufb]|[fb]r|r[fb])?('''|""")/;
-
-/// A token that no module may hold.
-pub malformed = MALFORMED;
+token _MALFORMED = /(?i:[rufb]|[fb]r|r[fb])?('''|""")/;

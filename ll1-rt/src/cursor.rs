@@ -53,6 +53,9 @@ impl Mark {
 
 /// What becomes of the tokens that a cursor passes. `()` drops them.
 pub trait Sink {
+    /// Whether [`Self::skip`] does anything.
+    const KEEPS_SKIPS: bool = false;
+
     /// A token that the parser took.
     #[inline(always)]
     fn token(&mut self, _kind: RawKind, _start: usize) {}
@@ -136,12 +139,20 @@ impl<'input, L: Lexer, E, S: Sink> Cursor<'input, L, E, S> {
         self.lex(mode);
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn lex(&mut self, mode: Mode) {
+        (self.token, self.start) = match S::KEEPS_SKIPS {
+            true => self.lex_with_skips(mode),
+            false => self.stream.next_kind(&mut self.position, mode),
+        };
+    }
+
+    #[inline(never)]
+    fn lex_with_skips(&mut self, mode: Mode) -> (RawKind, usize) {
         let lexeme = self
             .stream
             .next::<true>(&mut self.position, mode, |kind, start| self.sink.skip(kind, start));
-        (self.token, self.start) = (lexeme.kind, lexeme.start);
+        (lexeme.kind, lexeme.start)
     }
 
     /// Fails unless the lookahead is of this kind.

@@ -5,7 +5,8 @@ use crate::diagnostic::{Diagnostic, Diagnostics, listed};
 use crate::grammar::{Grammar, Production, RuleId, RuleKind, Scope, Symbol, TokenSet};
 use crate::graph::Components;
 
-/// An imported file is a library, so what is unused in it is no news.
+/// An imported file is a library, so what is unused in it is no news. Nor is a token named `_LIKE_THIS`,
+/// which is there to keep some text from being read as other tokens.
 pub fn warn_of_unused(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnostics) {
     for (rule, &reachable) in grammar.rules.iter().zip(&sets.reachable) {
         if rule.own_name() == Some(&rule.name) && !reachable && !rule.span.is_imported() {
@@ -26,6 +27,7 @@ pub fn warn_of_unused(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnost
         if token.is_declared
             && token.pattern.is_some()
             && token.scope != Scope::Skip
+            && !token.name.starts_with('_')
             && !token.span.is_imported()
         {
             diagnostics.push(Diagnostic::warning(

@@ -74,8 +74,11 @@ pub fn emit(
     let cx = Context { checked, kinds, views, types: Types::new(grammar) };
     let mut actions = Actions::new(&cx);
     let (rules, starts) = rules::module(&cx, Goal::Values, &mut actions);
-    let (trees, tree_starts) =
-        grammar.tree.then(|| rules::module(&cx, Goal::Tree, &mut actions)).unwrap_or_default();
+    let (trees, tree_starts) = if grammar.tree {
+        rules::module(&cx, Goal::Tree, &mut actions)
+    } else {
+        Default::default()
+    };
     let (user_items, mut files) = actions.finish(sources, stem, user_code);
     let (api, lexer, tables) =
         (api::items(&cx, &starts, &tree_starts), lexer::module(&cx), tables::items(&cx));

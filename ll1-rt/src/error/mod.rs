@@ -46,6 +46,8 @@ pub(crate) struct Details {
     /// What to call a token that has no text to show, such as an indent.
     pub found_in_words: Option<&'static str>,
     pub expected: Vec<&'static str>,
+    /// For the start of a token that never became one: the character that stopped it, if any.
+    pub cut_off_by: Option<String>,
 }
 
 impl<E> Error<E> {
@@ -158,7 +160,11 @@ impl Details {
             })?;
             f.write_str(words)?;
         }
-        Ok(())
+        match self.cut_off_by.as_deref() {
+            None => Ok(()),
+            Some("") => f.write_str(" (the input ends inside this token)"),
+            Some(next) => write!(f, " (no token goes on from there with {next:?})"),
+        }
     }
 }
 

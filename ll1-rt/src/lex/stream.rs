@@ -80,10 +80,18 @@ impl<'input, L: Lexer> Stream<'input, L> {
         }
     }
 
-    /// [`Self::next`], for all that is in no hurry and wants no skips.
+    /// [`Self::next`] without the skips, as one copy for the parser and for errors. It gives only
+    /// the kind and the start, which fit in registers.
     #[inline(never)]
-    pub fn next_cold(&mut self, position: &mut Position, mode: Mode) -> Lexeme {
-        self.next::<false>(position, mode, |_, _| {})
+    pub fn next_kind(&mut self, position: &mut Position, mode: Mode) -> (RawKind, usize) {
+        let lexeme = self.next::<true>(position, mode, |_, _| {});
+        (lexeme.kind, lexeme.start)
+    }
+
+    #[inline]
+    pub fn next_lexeme(&mut self, position: &mut Position, mode: Mode) -> Lexeme {
+        let (kind, start) = self.next_kind(position, mode);
+        Lexeme { kind, start, end: position.at }
     }
 
     #[inline(never)]

@@ -13,6 +13,8 @@ pub(crate) struct Fault<'input> {
     pub(super) span: Span,
     /// The kind and text of the offending token.
     found: (RawKind, &'input str),
+    /// The input after that text.
+    rest: &'input str,
     /// Whether it is a token of `layout`, whose text says nothing.
     is_layout: bool,
     pub(super) expected: Vec<RawKind>,
@@ -29,7 +31,7 @@ impl Machine {
         let mut position = stream.begin(|_, _| {});
         loop {
             let before = position;
-            let lexeme = stream.next_cold(&mut position, state.mode);
+            let lexeme = stream.next_lexeme(&mut position, state.mode);
             match stack.take(state, lexeme.kind) {
                 Some((next, _)) if lexeme.kind != kind::END => state = next,
                 _ => return Fault::new(stream, &mut stack, state, before),
@@ -53,7 +55,7 @@ impl<'input> Fault<'input> {
         mut position: Position,
     ) -> Self {
         let last_end = position.at;
-        let Lexeme { mut kind, mut start, mut end } = stream.next_cold(&mut position, state.mode);
+        let Lexeme { mut kind, mut start, mut end } = stream.next_lexeme(&mut position, state.mode);
         let mut is_layout = false;
         if let Some(layout) = stream.lexer.layout() {
             is_layout = [layout.newline, layout.indent, layout.dedent].contains(&kind);
@@ -62,7 +64,7 @@ impl<'input> Fault<'input> {
             while next.kind == layout.dedent
                 || (next.kind == layout.newline && next.start == next.end)
             {
-                next = stream.next_cold(&mut position, state.mode);
+                next = stream.next_lexeme(&mut position, state.mode);
                 (start, end) = (next.start, next.start);
             }
             if next.kind == kind::END {
@@ -77,6 +79,7 @@ impl<'input> Fault<'input> {
         Self {
             span: Span::new(start, end),
             found: (kind, &stream.input[start..end]),
+            rest: &stream.input[end..],
             is_layout,
             expected: stack.expected(state),
         }
@@ -87,6 +90,10 @@ impl<'input> Fault<'input> {
         let mut details = locator.locate(self.span);
         details.found = (token != kind::END).then(|| text.into());
         details.found_in_words = machine.words_for(token).filter(|_| self.is_layout);
+        if token == kind::UNKNOWN && text.chars().nth(1).is_some() {
+            details.cut_off_by =
+                Some(self.rest[..self.rest.chars().next().map_or(0, char::len_utf8)].into());
+        }
         for words in self.expected.iter().filter_map(|&token| machine.words_for(token)) {
             if !details.expected.contains(&words) {
                 details.expected.push(words);

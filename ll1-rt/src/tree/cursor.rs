@@ -14,6 +14,8 @@ use crate::machine::{Machine, Parsed, Prospect, parse_again};
 pub type TreeCursor<'input, L> = Cursor<'input, L, Infallible, Builder>;
 
 impl Sink for Builder {
+    const KEEPS_SKIPS: bool = true;
+
     #[inline(always)]
     fn token(&mut self, kind: RawKind, start: usize) {
         self.token(kind, start);

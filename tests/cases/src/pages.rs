@@ -113,7 +113,7 @@ fn read(page: &str, text: &str, examples: &mut Vec<Example>) {
             (["rust", "items"], Some(example)) => example.items += &block,
             (["rust"], Some(example)) => example.tests.push(block),
             (["text"], Some(example)) if example.is_faulty => {
-                _ = example.drawing.get_or_insert(block)
+                example.drawing.get_or_insert(block);
             }
             _ => {}
         }

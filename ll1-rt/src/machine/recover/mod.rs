@@ -113,7 +113,7 @@ impl<L: Lexer> Recovery<'_, '_, L> {
             Some((a, b, lexeme, after)) if (a, b) == (from, mode) => (lexeme, after),
             _ => {
                 let mut after = from;
-                let lexeme = self.stream.next_cold(&mut after, mode);
+                let lexeme = self.stream.next_lexeme(&mut after, mode);
                 let unclosed = lexeme.kind == kind::UNCLOSED;
                 let reached = if unclosed { self.stream.input.len() } else { lexeme.end };
                 self.fuel = self.fuel.saturating_sub(reached - from.at);
