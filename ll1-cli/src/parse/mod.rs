@@ -239,7 +239,7 @@ impl Job<'_> {
         Ok(if tree.errors().is_empty() { Verdict::Sentence } else { Verdict::Faulty })
     }
 
-    /// An error as the generated parser draws it, with a note if the file's form is the likely cause.
+    /// An error as the generated parser draws it, and a note if the file's form is to blame.
     fn draw(&self, error: &ll1_rt::Error, name: &str, text: &str) -> String {
         let drawn = error.render(name, text);
         let excerpt = drawn.split_once('\n').map_or("", |(_, rest)| rest.trim_end());

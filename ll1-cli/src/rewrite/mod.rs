@@ -2,7 +2,7 @@
 //!
 //! 1. [`draft`] makes a rule of each state, and keeps the rules that needed nothing as written.
 //! 2. [`tidy`] merges the states that are alike, and inlines those that have no choice.
-//! 3. [`print`] names what is left, and spells it.
+//! 3. [`mod@print`] names what is left, and spells it.
 //! 4. [`declarations`] adds the tokens, and the `greedy` lines that the new rules need.
 //!
 //! ```text

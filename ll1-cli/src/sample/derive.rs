@@ -7,7 +7,7 @@ use ll1_build::stages::{Examples, Grammar, ProductionId, RuleId, Sets, Symbol, T
 
 /// The most tokens in a sentence. Even the shortest one can be exponentially long.
 pub const LONGEST: usize = 10_000;
-/// After so many expansions, a rule that is to be empty is not expanded: that can be exponential too.
+/// After so many expansions, a rule that can be empty is left so: its tree can be exponential too.
 const EXPANSIONS: usize = 10_000;
 
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! `ll1 sample`: random sentences.
 //!
-//! [`derive`] draws tokens from the rules as written, [`lexemes`] draws a text for each from the
-//! lexer's automaton, and [`typeset`] joins those. Neither the rules nor the patterns tell the whole
+//! [`mod@derive`] draws tokens from the rules as written, [`lexemes`] draws a text for each from
+//! the lexer's automaton, and [`typeset`] joins those. Rules and patterns do not tell the whole
 //! story (`greedy`, `nonassoc`, longest matches), so the interpreter has the last word on each.
 
 mod derive;
