@@ -136,10 +136,11 @@ impl Emitter<'_, '_> {
         if self.goal == Goal::Tree { NO_VALUE } else { &self.grammar[self.automata[id].rule].ty }
     }
 
-    /// A function builds its value even for a caller that drops it, unless that would allocate.
+    /// A named rule builds its value even for a caller that drops it, unless that would allocate. A
+    /// group does not: where nothing uses its value, its alternatives may differ in type.
     fn instance(&self, id: AutomatonId, is_needed: bool) -> Instance {
-        let is_cheap =
-            !self.is_inlined[id.index()] && !self.builds_list[self.automata[id].rule.index()];
+        let rule = self.automata[id].rule;
+        let is_cheap = self.grammar[rule].is_named() && !self.builds_list[rule.index()];
         Instance { id, is_wanted: (is_needed || is_cheap) && *self.type_of(id) != Type::UNIT }
     }
 
