@@ -79,19 +79,31 @@ pub fn check_productive(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Vec
     productive
 }
 
+/// The item of a repetition that is ambiguous because that item can be empty.
+fn empty_item(kind: &RuleKind, sets: &Sets) -> Option<Symbol> {
+    let item = match *kind {
+        // The separators tell how many items there are.
+        RuleKind::List { separator: Some(separator), may_be_empty: false, .. }
+            if !sets.is_nullable(separator) =>
+        {
+            return None;
+        }
+        RuleKind::Optional(item) | RuleKind::List { item, .. } => item,
+        _ => return None,
+    };
+    sets.is_nullable(item).then_some(item)
+}
+
 pub fn check_repetitions(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnostics) {
     let mut reported = std::collections::HashSet::new();
     for rule in &grammar.rules {
-        let (item, is_faulty, outcome) = match rule.kind {
-            RuleKind::Optional(item) => (item, true, "it could be there or not"),
-            RuleKind::List { item, separator, may_be_empty } => {
-                let is_faulty =
-                    may_be_empty || separator.is_none_or(|separator| sets.is_nullable(separator));
-                (item, is_faulty, "nothing says how often it is there")
-            }
-            _ => continue,
-        };
-        if is_faulty && sets.is_nullable(item) && reported.insert(rule.span) {
+        if let Some(item) = empty_item(&rule.kind, sets)
+            && reported.insert(rule.span)
+        {
+            let outcome = match rule.kind {
+                RuleKind::Optional(_) => "it could be there or not",
+                _ => "nothing says how often it is there",
+            };
             let name = grammar.name(item);
             let mut fault = Diagnostic::error(
                 rule.span,
@@ -142,7 +154,7 @@ pub fn check_recursion(
     // One report for each group of rules. A repetition of what can be empty has had its own.
     let mut reported = vec![false; corners.members.len()];
     for (id, rule) in grammar.rules.iter().enumerate() {
-        reported[corners.of[id]] |= matches!(rule.kind, RuleKind::List { item, .. } if sets.is_nullable(item) && units.is_on_cycle(id));
+        reported[corners.of[id]] |= empty_item(&rule.kind, sets).is_some() && units.is_on_cycle(id);
     }
     let mut is_first =
         |rule: RuleId| !std::mem::replace(&mut reported[corners.of[rule.index()]], true);
