@@ -8,6 +8,7 @@ mod input;
 mod markdown;
 mod parser;
 mod race;
+mod recovery;
 mod roster;
 mod setting;
 mod stats;
@@ -35,6 +36,8 @@ enum Command {
     Growth(growth::Options),
     /// What ll1 costs a project in build time and in size
     Build(building::Options),
+    /// What one wrong token does to the tree of a Lua program
+    Recovery(recovery::Options),
 }
 
 fn main() -> ExitCode {
@@ -57,5 +60,6 @@ fn run(arguments: &Arguments) -> Result<()> {
         None => race::run(&arguments.race),
         Some(Command::Growth(options)) => growth::run(options),
         Some(Command::Build(options)) => building::run(options),
+        Some(Command::Recovery(options)) => recovery::run(options),
     }
 }

@@ -14,6 +14,8 @@ pub const RULES: usize = 20_000;
 pub const LABELS: usize = 20_000;
 /// Characters in a rule's name together with its arguments.
 pub const INSTANCE_NAME: usize = 1_000;
+/// Nodes in the tree of a rule that matches nothing.
+pub const EMPTY_TREE: usize = 10_000;
 /// Levels in one `precedence` block.
 pub const LEVELS: usize = 64;
 /// Parts of one pattern, with its fragments written out.
@@ -22,6 +24,8 @@ pub const PATTERN_SIZE: usize = 10_000;
 pub const LEXER_STATES: usize = 5_000;
 /// Different sets of `local` and `raw` tokens.
 pub const MODES: usize = 256;
+/// Alternatives that are copied to remove left recursion through several rules.
+pub const LEFT_CORNER_COPIES: usize = 20_000;
 /// How often factoring may unroll one rule while it waits for two alternatives to differ.
 pub const UNROLLING: usize = 8;
 /// Steps of factoring for one rule, beyond those that its size calls for.

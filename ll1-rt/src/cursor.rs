@@ -198,6 +198,16 @@ impl<'input, L: Lexer, E, S: Sink> Cursor<'input, L, E, S> {
         Ok(())
     }
 
+    /// Fails if too much stack is in use.
+    #[inline]
+    pub fn check_stack(&mut self) -> Step<()> {
+        if self.stack_used() > self.limits.stack {
+            Err(self.stop_here(ErrorKind::TooDeep))
+        } else {
+            Ok(())
+        }
+    }
+
     /// Comes back from [`Self::enter`].
     #[inline]
     pub fn leave(&mut self) {

@@ -37,6 +37,7 @@ pub fn check(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<Sound, 
     diagnostics.during(|diagnostics| {
         let productive = useless::check_productive(grammar, diagnostics);
         useless::check_repetitions(grammar, &sets, diagnostics);
+        useless::check_empty_trees(grammar, &sets, diagnostics);
         useless::check_recursion(grammar, &sets, &productive, diagnostics);
     })?;
     Ok(Sound { grammar: grammar.clone(), sets })

@@ -4,6 +4,7 @@ use super::sets::{Sets, derivable};
 use crate::diagnostic::{Diagnostic, Diagnostics, listed};
 use crate::grammar::{Grammar, Production, RuleId, RuleKind, Scope, Symbol, TokenSet};
 use crate::graph::Components;
+use crate::limits;
 
 /// An imported file is a library, so what is unused in it is no news. Nor is a token named `_LIKE_THIS`,
 /// which is there to keep some text from being read as other tokens.
@@ -190,6 +191,32 @@ pub fn check_recursion(
                     .label(span, format!("so `{owner}` can start with itself here"))
                     .help(format!("write two alternatives: one in which `{name}` takes a token, and one without it")),
             );
+        }
+    }
+}
+
+/// An empty match can double in size with each rule, and a parser would then hang on no input at all.
+pub fn check_empty_trees(grammar: &Grammar, sets: &Sets, diagnostics: &mut Diagnostics) {
+    let empty = |rule: usize| {
+        grammar
+            .productions_of(RuleId::new(rule))
+            .filter(|each| each.symbols().all(|symbol| sets.is_nullable(symbol)))
+    };
+    let children: Vec<Vec<_>> = (0..grammar.rules.len())
+        .map(|rule| empty(rule).flat_map(Production::rules).map(RuleId::index).collect())
+        .collect();
+    let mut sizes = vec![0; children.len()];
+    for rule in Components::new(&children).members.into_iter().flatten() {
+        sizes[rule] = 1 + children[rule].iter().map(|&child| sizes[child]).sum::<usize>();
+        if sizes[rule] > limits::EMPTY_TREE {
+            let rule = &grammar.rules[rule];
+            let message = format!(
+                "the tree of an empty `{}` has more than {} nodes",
+                rule.name,
+                limits::EMPTY_TREE
+            );
+            diagnostics.push(Diagnostic::error(rule.span, message));
+            return;
         }
     }
 }

@@ -7,9 +7,11 @@
 
 use super::marked::{Alternative, Element, Marked, RuleRef, Sym};
 use super::{Reason, Role};
+use crate::diagnostic::Diagnostic;
 use crate::graph::{self, Components};
+use crate::limits;
 
-pub fn apply(marked: &mut Marked<'_>) {
+pub fn apply(marked: &mut Marked<'_>) -> Result<(), Diagnostic> {
     let corner = |alternative: &Alternative| alternative.elements.first().and_then(Element::rule);
     let corners = marked
         .rules
@@ -38,6 +40,8 @@ pub fn apply(marked: &mut Marked<'_>) {
             }
         }
     }
+
+    check_size(marked, &components, &is_called)?;
 
     let before = marked.rules.clone();
     for (root, rule) in before.iter().enumerate() {
@@ -79,4 +83,31 @@ pub fn apply(marked: &mut Marked<'_>) {
             marked.rules[root].reasons.push(Reason::LeftRecursion(named));
         }
     }
+    Ok(())
+}
+
+/// Each called rule of a component gets a copy of all its alternatives, which is quadratic.
+fn check_size(
+    marked: &Marked<'_>,
+    components: &Components,
+    is_called: &[bool],
+) -> Result<(), Diagnostic> {
+    let mut copies = 0;
+    for members in components.members.iter().filter(|members| members.len() > 1) {
+        let alternatives: usize =
+            members.iter().map(|&member| marked.rules[member].alternatives.len()).sum();
+        copies += alternatives
+            * members.iter().filter(|&&member| is_called[member]).count().saturating_sub(1);
+        if copies > limits::LEFT_CORNER_COPIES {
+            let rule = &marked.grammar[marked.rules[members[0]].origin];
+            let message = format!(
+                "`{}` is left-recursive through {} rules, which is too many to rewrite",
+                rule.name,
+                members.len()
+            );
+            return Err(Diagnostic::error(rule.span, message)
+                .help("break the cycle, or use fewer of its rules from outside it"));
+        }
+    }
+    Ok(())
 }

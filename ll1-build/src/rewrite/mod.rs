@@ -41,7 +41,7 @@ pub fn rewrite(
     let mut marked = marked::Marked::new(sound);
     let mut settled =
         diagnostics.during(|diagnostics| precedence::apply(&mut marked, operators, diagnostics))?;
-    left_corner::apply(&mut marked);
+    left_corner::apply(&mut marked).map_err(|fault| diagnostics.push(fault))?;
     let (list, starts) = factor::all(&marked, &mut settled, diagnostics)?;
     settled.sort_unstable_by_key(|each| (each.token, each.place));
     settled.dedup();

@@ -62,6 +62,9 @@ pub fn write(emitter: &mut Emitter<'_, '_>, instance: Instance, exit: Exit, out:
         let rounds = &writer.rounds;
         out.push(Stmt::Plain(quote!(let mut #rounds = 0;)));
     }
+    if emitter.calls.checks_stack[instance.id.index()] {
+        out.push(Stmt::Plain(quote!(p.check_stack()?;)));
+    }
     let targets = |state| {
         let targets =
             choices(emitter, state).into_iter().filter_map(|choice| choice.edge.next_state());
@@ -291,7 +294,7 @@ fn call(
     let instance = emitter.instance(callee, is_needed);
     let value = is_needed.then(|| emitter.variable_for(emitter.automata[callee].rule));
     out.extend(nests.then(|| Stmt::Plain(quote!(p.enter()?;))));
-    if emitter.is_inlined[callee.index()] {
+    if emitter.calls.is_inlined[callee.index()] {
         let (label, mut body) = (emitter.scope.label(), Vec::new());
         write(emitter, instance, Exit::Break(label), &mut body);
         out.push(Stmt::Block(label, value.iter().cloned().collect(), body));

@@ -1,6 +1,7 @@
 //! One function for each rule. Groups and repetitions are written where they stand.
 
 mod body;
+mod calls;
 mod chain;
 mod needs;
 mod shapes;
@@ -16,9 +17,9 @@ use super::actions::Actions;
 use super::code::{Pattern, Scope, Stmt};
 use super::types::Module;
 use super::{Context, docs};
-use crate::grammar::{Grammar, RuleId, TokenSet, Type, Value, names};
-use crate::graph::{self, Components};
+use crate::grammar::{Grammar, TokenSet, Type, names};
 use crate::rewrite::{Automata, AutomatonId, Role};
+use calls::Calls;
 use needs::Needs;
 
 /// An automaton, and whether its value is to be built.
@@ -36,9 +37,6 @@ pub enum Goal {
     Tree,
 }
 
-/// A group or repetition with more edges than this is written out at most once.
-const SMALL: usize = 12;
-
 /// So many tokens are too many to list at each place that tests for them.
 const LARGE: usize = 8;
 
@@ -50,8 +48,7 @@ struct Emitter<'a, 'cx> {
     actions: &'a mut Actions<'cx>,
     /// The variables of the function that is being written.
     scope: Scope,
-    is_inlined: Vec<bool>,
-    builds_list: Vec<bool>,
+    calls: Calls,
     needs: HashMap<Instance, Rc<Needs>>,
     taken: names::Unique,
     functions: HashMap<Instance, Ident>,
@@ -71,7 +68,6 @@ pub fn module<'cx>(
     actions: &mut Actions<'cx>,
 ) -> (TokenStream, Vec<Ident>) {
     let (grammar, automata) = (&cx.checked.sound.grammar, &cx.checked.automata);
-    let (is_inlined, builds_list) = (find_inlined(grammar, automata), find_list_builders(grammar));
     let (scope, needs, taken, functions, unwritten, chains, tests, helpers) = Default::default();
     let mut emitter = Emitter {
         cx,
@@ -82,8 +78,7 @@ pub fn module<'cx>(
         automata,
         actions,
         scope,
-        is_inlined,
-        builds_list,
+        calls: Calls::new(grammar, automata),
         needs,
         taken,
         functions,
@@ -140,7 +135,7 @@ impl Emitter<'_, '_> {
     /// group does not: where nothing uses its value, its alternatives may differ in type.
     fn instance(&self, id: AutomatonId, is_needed: bool) -> Instance {
         let rule = self.automata[id].rule;
-        let is_cheap = self.grammar[rule].is_named() && !self.builds_list[rule.index()];
+        let is_cheap = self.grammar[rule].is_named() && !self.calls.builds_list[rule.index()];
         Instance { id, is_wanted: (is_needed || is_cheap) && *self.type_of(id) != Type::UNIT }
     }
 
@@ -281,48 +276,4 @@ impl Emitter<'_, '_> {
         };
         format!("```text\n{text}\n```")
     }
-}
-
-/// For each automaton, whether its code stands in its callers.
-fn find_inlined(grammar: &Grammar, automata: &Automata) -> Vec<bool> {
-    let is_head = |id: AutomatonId| {
-        automata[id].chain.is_some_and(|chain| automata.chains[chain].heads.contains(&id))
-    };
-    let may_inline: Vec<_> =
-        automata.ids().map(|id| !grammar[automata[id].rule].is_named() && !is_head(id)).collect();
-    let mut uses = vec![0; automata.list.len()];
-    let mut inner = vec![Vec::new(); automata.list.len()];
-    for (caller, automaton) in automata.list.iter().enumerate() {
-        for (callee, _) in automaton.calls().filter(|(callee, _)| may_inline[callee.index()]) {
-            uses[callee.index()] += 1;
-            inner[caller].push(callee.index());
-        }
-    }
-    let components = Components::new(&inner);
-    let (mut is_inlined, mut sizes) = (vec![false; uses.len()], vec![0; uses.len()]);
-    for &id in components
-        .members
-        .iter()
-        .flatten()
-        .filter(|&&id| may_inline[id] && !components.is_on_cycle(id))
-    {
-        let size = automata.list[id].edges().count()
-            + inner[id].iter().map(|&callee| sizes[callee]).sum::<usize>();
-        if uses[id] == 1 || size <= SMALL {
-            (is_inlined[id], sizes[id]) = (true, size);
-        }
-    }
-    is_inlined
-}
-
-/// For each rule, whether its value holds a list that no action has asked for.
-fn find_list_builders(grammar: &Grammar) -> Vec<bool> {
-    let mut holders = vec![Vec::new(); grammar.rules.len()];
-    for production in
-        grammar.productions.iter().filter(|each| matches!(each.value, Value::Parts | Value::Some))
-    {
-        production.rules().for_each(|rule| holders[rule.index()].push(production.rule.index()));
-    }
-    let lists = grammar.productions.iter().filter(|each| matches!(each.value, Value::NextItem));
-    graph::reachable(&holders, lists.map(|each| RuleId::index(each.rule)))
 }

@@ -33,6 +33,14 @@ fn absurd_grammars_are_refused() {
             "more than 64 levels",
         ),
         ("s = f<\"a\">; f<X> = X | \"(\" f<(X X)>;".to_owned(), "`f` grow without end"),
+        (
+            numbered(300, |n| format!("r{n} = r{} \"a\" | \"b{n}\" r{n}?;", (n + 1) % 300)),
+            "too many to rewrite",
+        ),
+        (
+            numbered(70, |n| format!("r{n} = r{0} r{0};", n + 1)) + "r70 = ;",
+            "more than 10000 nodes",
+        ),
     ];
     for (grammar, words) in rows {
         let fault = generate(&grammar).unwrap_err();
@@ -59,4 +67,5 @@ fn a_long_chain_of_rules_and_a_long_literal_are_fine() {
     let chain = numbered(1000, |n| format!("r{n} = r{} | \"k{n}\";\n", n + 1));
     let code = generate(format!("{chain}r1000 = \"{}\";", "ab".repeat(300))).unwrap();
     assert!(code.contains("fn parse_r1000"));
+    assert_eq!(code.matches("p.check_stack()?").count(), 1001 / 64);
 }
