@@ -13,6 +13,7 @@ mod lower;
 mod model;
 pub mod names;
 mod scope;
+mod starts;
 mod token_set;
 mod tokens;
 

@@ -1,5 +1,7 @@
 //! Turns rules with groups, repetitions and parameters into plain productions.
 
+mod repetitions;
+
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::scope::{Meaning, Names};
@@ -21,7 +23,7 @@ pub fn rules(
         Lowering { names, lists, grammar, known: Known::default(), waiting: VecDeque::new() };
     let outcome = lowering.all(ast).and_then(|()| check_labels(lowering.grammar));
     match outcome {
-        Ok(()) => choose_starts(ast, lowering.grammar, diagnostics),
+        Ok(()) => starts::choose(ast, lowering.grammar, diagnostics),
         Err(fault) => _ = diagnostics.push(fault),
     }
 }
@@ -268,140 +270,6 @@ impl<'a> Lowering<'a> {
         }
         Ok(rule)
     }
-
-    /// A symbol's name as the operand of a repetition.
-    fn operand(&self, symbol: Symbol) -> String {
-        match symbol {
-            Symbol::Rule(rule)
-                if matches!(
-                    self.grammar[rule].kind,
-                    RuleKind::Optional(_) | RuleKind::List { .. }
-                ) =>
-            {
-                format!("({})", self.grammar[rule].name)
-            }
-            _ => self.grammar.name(symbol).to_owned(),
-        }
-    }
-
-    fn optional(&mut self, inner: Symbol, place: (RuleId, Span)) -> Lowered<RuleId> {
-        let (name, ty) = (
-            format!("{}?", self.operand(inner)),
-            Type::Option(Box::new(self.grammar.type_of(inner))),
-        );
-        let (rule, is_new) =
-            self.shaped(Shape::Optional(inner), name, RuleKind::Optional(inner), ty, place)?;
-        if is_new {
-            self.derive(rule, &[inner], Value::Some);
-            self.derive(rule, &[], Value::None);
-        }
-        Ok(rule)
-    }
-
-    fn list(
-        &mut self,
-        item: Symbol,
-        separator: Option<Symbol>,
-        may_be_empty: bool,
-        place: (RuleId, Span),
-    ) -> Lowered<RuleId> {
-        let mark = if may_be_empty { "*" } else { "+" };
-        let name = match separator {
-            Some(separator) => {
-                format!("{} {mark}{mark} {}", self.operand(item), self.operand(separator))
-            }
-            None => format!("{}{mark}", self.operand(item)),
-        };
-        let (kind, ty) = (
-            RuleKind::List { item, separator, may_be_empty },
-            Type::Vec(Box::new(self.grammar.type_of(item))),
-        );
-        let (rule, is_new) =
-            self.shaped(Shape::List(item, separator, may_be_empty), name, kind, ty, place)?;
-        let helper = match (self.lists, separator, may_be_empty) {
-            (_, Some(_), true) => self.list(item, separator, false, place)?,
-            (Lists::RightRecursive, None, false) => self.list(item, None, true, place)?,
-            (Lists::RightRecursive, Some(separator), false) => {
-                self.separated_rest(item, separator, place)?
-            }
-            _ => return Ok(rule),
-        };
-        if is_new && may_be_empty {
-            self.derive(rule, &[Symbol::Rule(helper)], Value::Parts);
-            self.derive(rule, &[], Value::EmptyList);
-        } else if is_new {
-            self.derive(rule, &[item, Symbol::Rule(helper)], Value::Unit);
-        }
-        Ok(rule)
-    }
-
-    /// `(separator item)*`, in the textbook's form.
-    fn separated_rest(
-        &mut self,
-        item: Symbol,
-        separator: Symbol,
-        place: (RuleId, Span),
-    ) -> Lowered<RuleId> {
-        let name = format!("({})", self.grammar.spell([separator, item]));
-        let is_literal =
-            |symbol| matches!(symbol, Symbol::Token(token) if !self.grammar[token].is_declared);
-        let shape = Shape::Group(vec![
-            [separator, item].map(|symbol| (symbol, is_literal(symbol))).to_vec(),
-        ]);
-        let (pair, is_new) = self.shaped(shape, name, RuleKind::Group, Type::UNIT, place)?;
-        if is_new {
-            self.derive(pair, &[separator, item], Value::Unit);
-        }
-        self.list(Symbol::Rule(pair), None, true, place)
-    }
-
-    /// Writes out the recursive lists. That waits for the end because `x*` is built on `x+` where a
-    /// grammar has both, so that the two can share a prefix.
-    fn fill_lists(&mut self) {
-        for rule in self.grammar.rule_ids() {
-            let RuleKind::List { item, separator, may_be_empty } = self.grammar[rule].kind else {
-                continue;
-            };
-            if !self.grammar[rule].productions.is_empty() {
-                continue;
-            }
-            let list = Symbol::Rule(rule);
-            let longer: Vec<_> =
-                [Some(list), separator, Some(item)].into_iter().flatten().collect();
-            match self.known.shapes.get(&Shape::List(item, None, false)) {
-                _ if self.lists == Lists::RightRecursive => {
-                    self.derive(rule, &[item, list], Value::Unit)
-                }
-                Some(&nonempty) if may_be_empty => {
-                    self.derive(rule, &[Symbol::Rule(nonempty)], Value::Parts)
-                }
-                _ => self.derive(rule, &longer, Value::NextItem),
-            }
-            if may_be_empty {
-                self.derive(rule, &[], Value::EmptyList);
-            } else {
-                self.derive(rule, &[item], Value::FirstItem);
-            }
-        }
-    }
-
-    /// Adds a production that the user did not write out.
-    fn derive(&mut self, rule: RuleId, symbols: &[Symbol], value: Value) {
-        let span = self.grammar[rule].span;
-        let part = |(at, &symbol)| Part {
-            symbol,
-            binding: None,
-            is_punctuation: symbols.len() == 3 && at == 1,
-            span,
-        };
-        self.add(Production {
-            rule,
-            parts: symbols.iter().enumerate().map(part).collect(),
-            value,
-            label: None,
-            span,
-        });
-    }
 }
 
 /// A tree numbers its kinds and bindings in 16 bits.
@@ -421,37 +289,4 @@ fn check_labels(grammar: &Grammar) -> Lowered<()> {
         }
     }
     Ok(())
-}
-
-fn choose_starts(ast: &Ast, grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
-    for rule in ast.rules().filter(|rule| rule.public && !rule.parameters.is_empty()) {
-        let help =
-            format!("start from a rule that uses it, such as `pub start = {}<…>;`", rule.name.text);
-        diagnostics.push(
-            Diagnostic::error(rule.name.span, "a rule with parameters cannot be `pub`").help(help),
-        );
-    }
-    let plain: Vec<_> = ast.rules().filter(|rule| rule.parameters.is_empty()).collect();
-    let mut functions = HashMap::new();
-    for (index, rule) in plain.iter().enumerate().filter(|(_, rule)| rule.public) {
-        let function = format!("parse_{}", names::snake(&rule.name.text));
-        if let Some(first) = functions.insert(function.clone(), rule.name.span) {
-            let what = format!("the function `{function}` would be generated");
-            diagnostics.push(
-                scope::twice(&what, first, rule.name.span).help("rename one of the two rules"),
-            );
-        }
-        grammar.starts.push(RuleId::new(index));
-    }
-    if grammar.starts.is_empty() {
-        let own = plain.iter().position(|rule| !rule.name.span.is_imported());
-        match own.or((!plain.is_empty()).then_some(0)) {
-            Some(first) => grammar.starts.push(RuleId::new(first)),
-            None => {
-                let fault =
-                    Diagnostic::error(Span::default(), "the grammar has no rule to start from");
-                diagnostics.push(fault.help(r#"a rule is written `greeting = "hello" | "hi";`"#));
-            }
-        }
-    }
 }
