@@ -53,6 +53,7 @@ pub fn items(cx: &Context<'_>) -> TokenStream {
         /// The kinds of token and node in a tree.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(u16)]
+        #[non_exhaustive]
         pub enum Kind { #(#variants),* }
 
         impl Kind {

@@ -21,18 +21,15 @@ pub(super) fn render(
     let Some((before, after)) = input.split_at_checked(span.start) else {
         return heading;
     };
+    // Only what is shown is looked at, so that drawing every error of one huge line stays linear.
     let before = before.strip_prefix('\u{FEFF}').unwrap_or(before);
-    let before = before.rsplit('\n').next().unwrap_or_default();
+    let shown = before.char_indices().rev().take_while(|&(_, c)| c != '\n').take(CONTEXT);
+    let (cut, before) = before.split_at(shown.last().map_or(before.len(), |(at, _)| at));
+    let after = &after[..after.char_indices().nth(CONTEXT + 2).map_or(after.len(), |(at, _)| at)];
     let after = after.lines().next().unwrap_or_default();
 
-    let mut text = String::new();
-    let from = before.char_indices().rev().nth(CONTEXT - 1).map_or(0, |(at, _)| at);
-    let mut indent = 0;
-    if from > 0 {
-        text.push_str("...");
-        indent += 3;
-    }
-    indent += before[from..].chars().map(|c| draw(c, &mut text)).sum::<usize>();
+    let mut text = String::from(if cut.is_empty() || cut.ends_with('\n') { "" } else { "..." });
+    let indent = text.len() + before.chars().map(|c| draw(c, &mut text)).sum::<usize>();
     let mut carets = 0;
     for (count, (at, c)) in after.char_indices().enumerate() {
         if count == CONTEXT {
