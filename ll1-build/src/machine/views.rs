@@ -33,6 +33,8 @@ struct Leaves {
     all: BTreeSet<RawKind>,
     /// Without punctuation, unless there is nothing else.
     valued: BTreeSet<RawKind>,
+    /// The kinds that stand somewhere as punctuation. They may be valued elsewhere.
+    punctuation: BTreeSet<RawKind>,
     /// The most valued ones at a time, up to 2.
     most: usize,
 }
@@ -91,13 +93,18 @@ impl Views {
             }
             let getters = views.getters.entry(node).or_default();
             let mut needs_mark = HashSet::new();
+            let mut punctuation: HashMap<_, BTreeSet<_>> = HashMap::new();
             for &id in own.iter().chain(&inherited) {
                 for (_, part, name) in bindings(id) {
                     let (getter, leaves) =
                         (getters.entry(name.clone()).or_default(), of_part(part));
                     let is_inherited = kinds.node_of[id].is_none();
                     getter.kinds.extend(&leaves.valued);
-                    getter.is_many |= leaves.most > 1 || is_inherited;
+                    // A getter finds children by kind, so it meets punctuation of a valued kind too.
+                    let punctuation = punctuation.entry(name).or_default();
+                    punctuation.extend(&leaves.punctuation);
+                    let meets_punctuation = !getter.kinds.is_disjoint(punctuation);
+                    getter.is_many |= leaves.most > 1 || is_inherited || meets_punctuation;
                     needs_mark.extend(is_inherited.then_some(name.clone()));
                 }
             }
@@ -133,7 +140,8 @@ fn unbound_rules(production: &Production) -> impl Iterator<Item = usize> + '_ {
 fn of_symbol(leaves: &[Leaves], symbol: Symbol) -> Leaves {
     match symbol {
         Symbol::Token(token) => {
-            Leaves { all: [raw_kind(token)].into(), valued: [raw_kind(token)].into(), most: 1 }
+            let all = BTreeSet::from([raw_kind(token)]);
+            Leaves { valued: all.clone(), all, most: 1, ..Leaves::default() }
         }
         Symbol::Rule(rule) => leaves[rule.index()].clone(),
     }
@@ -156,10 +164,13 @@ fn leaves(grammar: &Grammar, kinds: &Kinds, recursion: &Components) -> Vec<Leave
             let mut count = 0;
             for part in parts {
                 let inner = of_symbol(&leaves, part.symbol);
-                own.all.extend(inner.all);
+                own.all.extend(&inner.all);
+                own.punctuation.extend(inner.punctuation);
                 if only_punctuation || !part.is_punctuation {
                     own.valued.extend(inner.valued);
                     count += inner.most;
+                } else {
+                    own.punctuation.extend(inner.all);
                 }
             }
             own.most = own.most.max(count.min(2));
