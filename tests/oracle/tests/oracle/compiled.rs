@@ -5,7 +5,7 @@ use ll1_oracle::random::{Case, Family};
 use ll1_oracle::tree::Element;
 use ll1_oracle::value::{Run, evaluate};
 use ll1_oracle::verdict::Verdict;
-use ll1_rt::ErrorKind;
+use ll1_rt::{Error, ErrorKind};
 
 use crate::actions::Log;
 use crate::batch::{Bound, PARSERS, Parser};
@@ -56,6 +56,11 @@ fn a_long_chain_has_one_value_in_both_forms() {
                     let mut log = Log::default();
                     ((parser.parse)(&input, form, &mut log), log.entries)
                 });
+                // The forms use different amounts of stack, so `max_stack` may stop them apart.
+                let is_too_deep = |error: &Error| *error.kind() == ErrorKind::TooDeep;
+                if [&mixed, &looped].iter().any(|form| form.0.as_ref().is_err_and(is_too_deep)) {
+                    continue;
+                }
                 assert!(mixed == looped, "the forms differ");
                 long += usize::from(mixed.0.is_ok() && mixed.1.len() > 100);
                 all += 1;
