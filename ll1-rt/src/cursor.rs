@@ -33,8 +33,14 @@ impl Limits {
     pub const DEFAULT: Self = Self { depth: 256, stack: 768 << 10, chain: usize::MAX };
 }
 
-/// Right recursion may use this much stack before it goes on as a loop over the heap.
-const RECURSION_STACK: usize = 16 << 10;
+/// However large the limit on the stack, right recursion counts on no more room than this.
+const ROOM: usize = 512 << 10;
+
+/// The level around the one that was entered.
+#[derive(Debug)]
+pub struct Outer {
+    level_base: usize,
+}
 
 /// A place between two tokens: the skips between them belong to neither side.
 #[derive(Clone, Copy, Debug)]
@@ -80,6 +86,9 @@ pub struct Cursor<'input, L, E, S = ()> {
     pub(crate) sink: S,
     levels_left: usize,
     stack_base: usize,
+    /// The bytes of stack that were in use when the innermost level was entered.
+    level_base: usize,
+    /// How much of the stack right recursion may fill.
     recursion_stack: usize,
     pub(crate) limits: Limits,
     /// The cause of a failure that is not a syntax error.
@@ -108,7 +117,8 @@ impl<'input, L: Lexer, E, S: Sink> Cursor<'input, L, E, S> {
             sink,
             levels_left: limits.depth,
             stack_base: stack_address(),
-            recursion_stack: if counted { 0 } else { RECURSION_STACK.min(limits.stack / 8) },
+            level_base: 0,
+            recursion_stack: if counted { 0 } else { limits.stack / 3 * 2 },
             limits,
             failure: None,
         };
@@ -190,19 +200,21 @@ impl<'input, L: Lexer, E, S: Sink> Cursor<'input, L, E, S> {
 
     /// Goes one level deeper.
     #[inline]
-    pub fn enter(&mut self) -> Step<()> {
-        if self.levels_left == 0 || self.stack_used() > self.limits.stack {
+    pub fn enter(&mut self) -> Step<Outer> {
+        if self.levels_left == 0 {
             return Err(self.stop_here(ErrorKind::TooDeep));
         }
+        self.check_stack()?;
         self.levels_left -= 1;
-        Ok(())
+        let used = self.stack_used();
+        Ok(Outer { level_base: core::mem::replace(&mut self.level_base, used) })
     }
 
     /// Fails if too much stack is in use.
     #[inline]
     pub fn check_stack(&mut self) -> Step<()> {
         if self.stack_used() > self.limits.stack {
-            Err(self.stop_here(ErrorKind::TooDeep))
+            Err(self.stop_here(ErrorKind::OutOfStack))
         } else {
             Ok(())
         }
@@ -210,14 +222,18 @@ impl<'input, L: Lexer, E, S: Sink> Cursor<'input, L, E, S> {
 
     /// Comes back from [`Self::enter`].
     #[inline]
-    pub fn leave(&mut self) {
+    pub fn leave(&mut self, outer: Outer) {
+        self.level_base = outer.level_base;
         self.levels_left += 1;
     }
 
-    /// Whether right recursion is to go on as a loop.
+    /// Whether right recursion is to go on as a loop. One level may use an eighth of the room that
+    /// is left. Nesting alone does not call for the loop, whose frame is larger than a rule's.
     #[inline]
     pub fn must_loop(&self) -> bool {
-        self.stack_used() >= self.recursion_stack
+        let used = self.stack_used();
+        used.saturating_sub(self.level_base)
+            >= self.recursion_stack.saturating_sub(used).min(ROOM) / 8
     }
 
     /// Counts one more round of a recursive list.

@@ -57,10 +57,7 @@ pub fn rewrite(
 fn warn_of_idle_greedy(sound: &Sound, settled: &[Settled], diagnostics: &mut Diagnostics) {
     for &(token, span) in &sound.grammar.greedy {
         if settled.iter().all(|each| each.token != token) && !span.is_imported() {
-            let words = format!(
-                "nowhere can {} both continue a rule and follow it",
-                sound.grammar[token].name
-            );
+            let words = format!("no conflict on {} needs it", sound.grammar[token].name);
             diagnostics.push(
                 Diagnostic::warning(span, "this `greedy` settles nothing").label(span, words),
             );

@@ -138,6 +138,20 @@ impl Builder<'_> {
         Some(self.rust(code, rust::Piece::Type))
     }
 
+    /// Only the arguments of a function type may leave a lifetime out.
+    fn check_lifetimes(&mut self, Text { text, span }: &Text) {
+        let plain = ["fn", "Fn", "//", "/*"]
+            .iter()
+            .filter_map(|word| text.find(word))
+            .min()
+            .unwrap_or(text.len());
+        let is_bare = |&(at, _): &(usize, &str)| !text[at + 1..].trim_start().starts_with('\'');
+        if let Some((at, _)) = text[..plain].match_indices('&').find(is_bare) {
+            let fault = Diagnostic::error(span.part(at..at + 1), "this reference needs a lifetime");
+            self.diagnostics.push(fault.help("text from the input is `&'input str`"));
+        }
+    }
+
     fn variable(&mut self, name: Text) -> Text {
         if rust::variable(&name.text).is_none() {
             let message = format!("`{}` cannot be the name of a Rust variable", name.text);
@@ -208,7 +222,7 @@ impl Builder<'_> {
             public: children.get(Rule::pub_word).is_some(),
             name,
             parameters: parameters.map(|name| self.text(&name)).collect(),
-            ty: self.ty(children),
+            ty: self.ty(children).inspect(|ty| self.check_lifetimes(ty)),
             alternatives: self.alternatives(children)?,
         })
     }

@@ -26,8 +26,10 @@ pub enum ErrorKind<E = String> {
     Misaligned,
     /// A line's level depends on how wide a tab is.
     MixedTabs,
-    /// The input nests deeper than `max_depth` or `max_stack` allows.
+    /// The input nests deeper than `max_depth` allows.
     TooDeep,
+    /// Its nesting needs more stack than `max_stack` allows.
+    OutOfStack,
     /// A recursive list has more rounds than `max_chain` allows.
     TooLong,
     /// The input is too large for the 32-bit offsets of a tree.
@@ -129,6 +131,7 @@ impl<E: fmt::Display> fmt::Display for Message<'_, E> {
                 f.write_str("tabs and spaces are mixed so that the indentation level is unclear")
             }
             ErrorKind::TooDeep => f.write_str("nested too deeply"),
+            ErrorKind::OutOfStack => f.write_str("nested too deeply for the limit on the stack"),
             ErrorKind::TooLong => f.write_str("this chain is too long"),
             ErrorKind::TooLarge => f.write_str("the input is too large for a tree (4 GiB at most)"),
             ErrorKind::Action(error) => error.fmt(f),
@@ -163,6 +166,7 @@ impl Details {
         match self.cut_off_by.as_deref() {
             None => Ok(()),
             Some("") => f.write_str(" (the input ends inside this token)"),
+            Some("\n" | "\r") => f.write_str(" (the line ends inside this token)"),
             Some(next) => write!(f, " (no token goes on from there with {next:?})"),
         }
     }

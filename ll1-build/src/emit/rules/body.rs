@@ -293,7 +293,7 @@ fn call(
 ) -> Option<Ident> {
     let instance = emitter.instance(callee, is_needed);
     let value = is_needed.then(|| emitter.variable_for(emitter.automata[callee].rule));
-    out.extend(nests.then(|| Stmt::Plain(quote!(p.enter()?;))));
+    let outer = nests.then(|| emitter.declare("outer", quote!(p.enter()?), out));
     if emitter.calls.is_inlined[callee.index()] {
         let (label, mut body) = (emitter.scope.label(), Vec::new());
         write(emitter, instance, Exit::Break(label), &mut body);
@@ -308,7 +308,7 @@ fn call(
             ),
         );
     }
-    out.extend(nests.then(|| Stmt::Plain(quote!(p.leave();))));
+    out.extend(outer.map(|outer| Stmt::Plain(quote!(p.leave(#outer);))));
     value
 }
 

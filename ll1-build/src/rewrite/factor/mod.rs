@@ -32,6 +32,10 @@ pub struct Factoring<'a> {
     allowance: usize,
     /// The steps that have led to nothing.
     wasted: usize,
+    /// For each rule, the greedy tokens that it has been found to need.
+    needs_greedy: Vec<TokenSet>,
+    /// The steps that finding those has taken.
+    tried: usize,
 }
 
 /// The automata that the starts need, and those of the starts.
@@ -72,13 +76,37 @@ impl<'a> Factoring<'a> {
                 .collect(),
             allowance: limits::FACTORING_STEPS + 16 * size,
             wasted: 0,
+            needs_greedy: vec![TokenSet::EMPTY; marked.rules.len()],
+            tried: 0,
         }
     }
 
     /// Factors one rule, as if these tokens were the greedy ones.
     pub fn draft(&mut self, rule: RuleRef, greedy: &TokenSet) -> Draft {
-        let (draft, steps) = subset::factor(self, rule, greedy);
+        let (draft, steps) = subset::factor(self, rule, greedy, self.allowance);
         self.wasted += if draft.failure.is_some() { steps } else { 0 };
+        draft
+    }
+
+    /// A token that is greedy for the sake of one rule must not cost another its sentences. So each
+    /// one that took effect is tried without, and stays only if factoring cannot do without it.
+    fn least_greedy_draft(&mut self, rule: RuleRef) -> Draft {
+        let mut greedy = self.marked.greedy.clone();
+        let mut draft = self.draft(rule, &greedy);
+        let used: TokenSet = draft.settled.iter().map(|settled| settled.token).collect();
+        for token in used.without(&self.needs_greedy[rule.index()]).iter() {
+            if draft.failure.is_some() || self.tried > 4 * self.allowance {
+                break;
+            }
+            let fewer = greedy.without(&TokenSet::of(token));
+            let (attempt, steps) = subset::factor(self, rule, &fewer, self.allowance / 4);
+            if attempt.failure.is_none() {
+                (greedy, draft) = (fewer, attempt);
+            } else {
+                self.tried += steps;
+                self.needs_greedy[rule.index()].insert(token);
+            }
+        }
         draft
     }
 
@@ -107,7 +135,7 @@ impl<'a> Factoring<'a> {
                 if self.is_exhausted() {
                     break;
                 }
-                let mut draft = self.draft(rule, &self.marked.greedy);
+                let mut draft = self.least_greedy_draft(rule);
                 let count = |draft: &Draft| {
                     if draft.failure.is_none() { draft.automaton.states.len() } else { 0 }
                 };

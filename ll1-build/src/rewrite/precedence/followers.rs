@@ -1,7 +1,7 @@
 //! An expression takes every operator that it can. If some other rule wants such a token after an
 //! expression, only `greedy` may settle that; else it would be a silent choice.
 
-use super::shapes::{Operator, Position};
+use super::shapes::{self, Operator, Position};
 use crate::analysis::{ConflictKind, Examples, propagate};
 use crate::diagnostic::{Diagnostic, Diagnostics, listed};
 use crate::grammar::{Precedence, Symbol, TokenSet};
@@ -34,19 +34,13 @@ pub fn check(
             };
             let (clash, span) =
                 (each.follow.and(&open), marked.grammar[place.production].parts[place.part].span);
-            settled.extend(
-                clash.and(&marked.greedy).iter().map(|token| Settled { token, place: span }),
-            );
-            let clash = clash.without(&marked.greedy);
+            // If only operators can follow, letting them win would leave the alternative dead.
+            let is_fatal = !each.is_last && clash == each.follow;
+            let greedy = if is_fatal { TokenSet::EMPTY } else { clash.and(&marked.greedy) };
+            settled.extend(greedy.iter().map(|token| Settled { token, place: span }));
+            let clash = clash.without(&greedy);
             if let Some(operator) = loops().find(|operator| operator.tokens.meets(&clash)) {
-                diagnostics.push(report(
-                    marked,
-                    block,
-                    operator,
-                    place,
-                    &clash,
-                    is_own && each.is_last,
-                ));
+                diagnostics.push(report(marked, block, operator, place, &clash, is_fatal));
                 open = open.without(&clash);
             }
         }
@@ -109,7 +103,7 @@ fn report(
     operator: &Operator,
     place: Place,
     clash: &TokenSet,
-    ends_operand: bool,
+    is_fatal: bool,
 ) -> Diagnostic {
     let grammar = marked.grammar;
     let production = &grammar[place.production];
@@ -119,13 +113,15 @@ fn report(
     let token = operator.tokens.and(clash).iter().next().unwrap_or_default();
     let (rule, span) = (&grammar[block.rule].name, production.parts[place.part].span);
     let read = production.symbols().take(place.part).chain([Symbol::Rule(block.rule)]);
-    let help = if ends_operand {
-        let first = names(&marked.sets.first_of(production.symbols()).0).join(" ");
-        format!(
-            "this alternative is a prefix operator: add `prefix {first};` to the `precedence` block"
-        )
-    } else {
-        format!("if the operator is to win, add `greedy {};`", names(clash).join(" "))
+    let help = match shapes::open_ended(marked, block.rule, place) {
+        Some(first) => format!(
+            "this ends a prefix operator: add `prefix {};` to the `precedence` block",
+            names(&first).join(" ")
+        ),
+        None if is_fatal => format!(
+            "put a rule here that lacks this operator, such as one for the operands of `{rule}`"
+        ),
+        None => format!("if the operator is to win, add `greedy {};`", names(clash).join(" ")),
     };
     let operator_span =
         operator.alternative.production.map_or(block.span, |production| grammar[production].span);

@@ -69,6 +69,8 @@ struct Levels<'g> {
     block: &'g Precedence,
     /// The levels that have infix or postfix operators, loosest first, each with its rule.
     rules: Vec<(usize, RuleRef)>,
+    /// The same levels, each with the tokens of those operators.
+    loop_tokens: Vec<(usize, TokenSet)>,
     operand: RuleRef,
 }
 
@@ -101,7 +103,15 @@ impl<'g> Levels<'g> {
         for rule in rules.iter().map(|&(_, rule)| rule).chain([operand]) {
             marked.rules[rule.index()].reasons.push(Reason::Precedence);
         }
-        Self { block, rules, operand }
+        let tokens = |level| {
+            tokens_of(
+                operators
+                    .iter()
+                    .filter(|each| each.level == level && each.position != Position::Prefix),
+            )
+        };
+        let loop_tokens = rules.iter().map(|&(level, _)| (level, tokens(level))).collect();
+        Self { block, rules, loop_tokens, operand }
     }
 
     /// The rule for the operators of this level and tighter.
@@ -135,6 +145,20 @@ impl<'g> Levels<'g> {
         }
     }
 
+    /// In `e "between" e "and" e`, the inner operand has to leave `"and"` alone. So one that stands
+    /// before an operator's token takes only tighter operators.
+    fn tighten_inner_operands(&self, marked: &Marked<'_>, elements: &mut [Element]) {
+        for at in 1..elements.len() {
+            let (after, can_end) = marked.first_as_written(&elements[at + 1..]);
+            let tightest = self.loop_tokens.iter().rfind(|(_, tokens)| tokens.meets(&after));
+            if let Some((level, _)) = tightest
+                .filter(|_| !can_end && elements[at].rule() == Some(RuleRef::of(self.block.rule)))
+            {
+                elements[at].sym = Sym::Rule(self.from(level + 1));
+            }
+        }
+    }
+
     /// An operator's alternative, with the rule of the right level for each outer operand.
     fn alternative(
         &self,
@@ -146,6 +170,7 @@ impl<'g> Levels<'g> {
         let mut alternative = operator.alternative.clone();
         let elements = &mut alternative.elements;
         let fixity = self.block.levels[level].fixity;
+        self.tighten_inner_operands(marked, elements);
         if position != Position::Postfix
             && let Some(last) = elements.iter_mut().rfind(|element| element.is_symbol())
         {

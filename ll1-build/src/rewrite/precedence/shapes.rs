@@ -6,7 +6,7 @@ use std::fmt;
 use crate::diagnostic::{Diagnostic, Diagnostics, listed};
 use crate::grammar::{Fixity, Precedence, RuleId, Symbol, TokenId, TokenSet};
 use crate::graph;
-use crate::rewrite::marked::{Alternative, Element, Marked, RuleRef, Sym};
+use crate::rewrite::marked::{Alternative, Element, Marked, Place, RuleRef, Sym};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Position {
@@ -108,14 +108,36 @@ fn no_level(
         "the {position} {what} {} {verb} no level in the `precedence` block",
         listed(&names, "and")
     );
+    let mut listed_as = block
+        .levels
+        .iter()
+        .flat_map(|level| level.operators.iter().map(|&(token, span)| (token, span, level.fixity)));
+    let (place, words) = match listed_as.find(|&(token, ..)| tokens.contains(token)) {
+        Some((_, span, fixity)) => {
+            (span, format!("this level is for {} operators only", Position::of(fixity)))
+        }
+        None => (block.span, "the block is here".to_owned()),
+    };
     Diagnostic::error(span, message)
         .label(span, "nothing says how tightly this binds")
-        .label(block.span, "the block is here")
+        .label(place, words)
         .help(format!(
             "add `{} {};` to the block, which lists the loosest level first",
             position.keyword(),
             names.join(" ")
         ))
+}
+
+/// The first tokens of the alternative that `place` is in, if it lacks only a level to be a prefix operator.
+pub fn open_ended(marked: &Marked<'_>, rule: RuleId, place: Place) -> Option<TokenSet> {
+    let mut shapes =
+        Shapes::new(marked, rule, marked.grammar.token_ids().collect()).all().into_iter();
+    shapes.find_map(|(alternative, shape)| {
+        let last = alternative.elements.iter().rfind(|element| element.is_symbol())?;
+        shape
+            .filter(|&(position, _)| position == Position::Prefix && last.place == Some(place))
+            .map(|(_, first)| first)
+    })
 }
 
 /// A block for a rule that needs one and has none, with its operators in the order written.

@@ -13,7 +13,8 @@ use super::marked::{Place, RuleRef};
 use super::{Step, precedence};
 use crate::analysis::{ConflictKind, Examples};
 use crate::diagnostic::{Diagnostic, Diagnostics, listed};
-use crate::grammar::{Grammar, ProductionId, RuleId, Symbol, TokenId, TokenSet};
+use crate::grammar::{Grammar, Production, ProductionId, RuleId, Symbol, TokenId, TokenSet};
+use crate::graph;
 use crate::source::Span;
 
 /// Reports each cause of failure once.
@@ -248,10 +249,27 @@ impl Reporter<'_> {
             Some(block) => report.help(format!("say how tightly the operators bind, loosest first:\n{block}")),
             None if self.failure.is_ambiguous => report.help(format!("to give {token_name} to the innermost rule that can take it, add {greedy}")),
             None => report
-                .help("if a recursive list is involved, write it with `*`, `++` or left recursion, which factoring can see past")
+                .help(match going_on.is_some_and(|place| self.is_right_recursive(place.production)) {
+                    true => "write this list with `*`, `++` or left recursion, which factoring can see past".to_owned(),
+                    false => format!("if `{name}` is never to take {token_name} here, put a rule here that lacks that alternative"),
+                })
                 .help(format!("or add {greedy}, if `{name}` is always to take {token_name} where it can")),
         };
         ((ConflictKind::FirstFollow, [goes_on; 2]), report)
+    }
+
+    fn is_right_recursive(&self, id: ProductionId) -> bool {
+        let last = |production: &Production| {
+            production
+                .rules()
+                .last()
+                .filter(|&rule| production.symbols().next_back() == Some(Symbol::Rule(rule)))
+        };
+        let lasts =
+            |rule| self.grammar.productions_of(rule).filter_map(last).map(RuleId::index).collect();
+        let graph: Vec<_> = self.grammar.rule_ids().map(lasts).collect();
+        let production = &self.grammar[id];
+        graph::reachable(&graph, last(production).map(RuleId::index))[production.rule.index()]
     }
 
     /// Searches the drafts, nearest first, for the state in which `token` continues `rule`.

@@ -42,17 +42,24 @@ impl Subsets<'_> {
             if opened.is_empty() {
                 return Ok((items, groups));
             }
-            let mut is_opened = vec![false; items.len()];
-            opened
-                .iter()
-                .flat_map(|&group| &groups[group].members)
-                .for_each(|&member| is_opened[member] = true);
+            let mut spared = vec![None; items.len()];
+            for (group, tokens) in &opened {
+                groups[*group].members.iter().for_each(|&member| spared[member] = Some(tokens));
+            }
             let mut longer = Vec::new();
-            for (item, is_opened) in items.into_iter().zip(is_opened) {
-                match self.rests[item.rest].head {
-                    Some(Sym::Rule(rule)) if is_opened => self.open(item, rule, &mut longer),
-                    _ => longer.push(item),
+            for (mut item, spared) in items.into_iter().zip(spared) {
+                let (Some(Sym::Rule(rule)), Some(spared)) = (self.rests[item.rest].head, spared)
+                else {
+                    longer.push(item);
+                    continue;
+                };
+                if !spared.is_empty() {
+                    let banned =
+                        self.rests[item.rest].outlook.first.without(spared).or(&item.banned);
+                    longer.push(Item { banned, ..item.clone() });
+                    item.banned.add(spared);
                 }
+                self.open(item, rule, &mut longer);
             }
             items = longer;
         }
@@ -126,7 +133,10 @@ impl Subsets<'_> {
     }
 
     /// The groups whose leading rule has to be written out next: the outermost of those that clash.
-    fn groups_to_open(&mut self, items: &[Item], groups: &[Group]) -> Vec<usize> {
+    ///
+    /// Each comes with the tokens for which it stays a call, because they clash with nothing. Else
+    /// `"(" NAME ")" "=>" e | "(" e ")"` would write `e` out again after every `(`.
+    fn groups_to_open(&mut self, items: &[Item], groups: &[Group]) -> Vec<(usize, TokenSet)> {
         let (mut once, mut twice) = (TokenSet::EMPTY, TokenSet::EMPTY);
         for group in groups {
             if once.meets(&group.tokens) {
@@ -150,15 +160,21 @@ impl Subsets<'_> {
             let reason = reason.or(starts_alike.map(|token| Reason::StartsAlike(origin, token)));
             if reason.is_some() || (several_end && group.ending.is_some()) {
                 // What clashes behind a nullable rule may be shared once that rule is out of the way.
-                let hides_clash = self.rests.outlook(head).ends.is_some() && follow.meets(&twice);
-                clashes.push(((hides_clash, self.rests.heights[rule.index()]), number, reason));
+                let is_nullable = self.rests.outlook(head).ends.is_some();
+                let rank = (is_nullable && follow.meets(&twice), self.rests.heights[rule.index()]);
+                let spared = if is_nullable || continues.is_some() {
+                    TokenSet::EMPTY
+                } else {
+                    group.tokens.without(&twice)
+                };
+                clashes.push((rank, (number, spared), reason));
             }
         }
         let outermost = clashes.iter().map(|&(rank, ..)| rank).max();
         clashes.retain(|&(rank, ..)| Some(rank) == outermost);
-        let chosen = clashes.into_iter().map(|(_, number, reason)| {
+        let chosen = clashes.into_iter().map(|(_, group, reason)| {
             reason.into_iter().for_each(|reason| self.note(reason));
-            number
+            group
         });
         chosen.collect()
     }

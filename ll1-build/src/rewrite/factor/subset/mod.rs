@@ -68,9 +68,13 @@ struct Subsets<'a> {
 }
 
 /// Gives the draft, and the steps that it took.
-pub fn factor(factoring: &mut Factoring<'_>, rule: RuleRef, greedy: &TokenSet) -> (Draft, usize) {
-    let Factoring { marked, ref mut rests, ref continuers, ref is_recursive, allowance, .. } =
-        *factoring;
+pub fn factor(
+    factoring: &mut Factoring<'_>,
+    rule: RuleRef,
+    greedy: &TokenSet,
+    allowance: usize,
+) -> (Draft, usize) {
+    let Factoring { marked, ref mut rests, ref continuers, ref is_recursive, .. } = *factoring;
     let (origin, role, reasons) =
         (marked[rule].origin, marked[rule].role, marked[rule].reasons.clone());
     let automaton = Automaton {
