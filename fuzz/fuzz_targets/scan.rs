@@ -5,7 +5,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use ll1_rt::__private::scan::{until_in, while_in};
+use ll1_rt::__private::scan::{until_in, while_few, while_in};
 
 /// Room for four blocks at any alignment.
 const LONGEST: usize = 80;
@@ -30,6 +30,7 @@ fn agree<const N: usize>(bounds: &[u8; 8], text: &[u8]) {
         let [outside, inside] = [false, true].map(|wanted| stop(wanted).unwrap_or(text.len()));
         for len in at..=text.len() {
             assert_eq!(while_in(&text[..len], at, ranges), outside.min(len));
+            assert_eq!(while_few(&text[..len], at, ranges), outside.min(len));
             assert_eq!(until_in(&text[..len], at, ranges), inside.min(len));
         }
     }

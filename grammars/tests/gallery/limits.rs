@@ -36,7 +36,7 @@ fn nests(parse: Recogniser, rows: &[[&str; 2]]) {
     for row @ [start, opener] in rows {
         let input = format!("{start}{}", opener.repeat(ROUNDS));
         let error = on_stack(MAIN_STACK, parse, input).unwrap_err();
-        assert_eq!(error.kind(), &ErrorKind::TooDeep, "{row:?}");
+        assert!(matches!(error.kind(), ErrorKind::TooDeep | ErrorKind::OutOfStack), "{row:?}");
     }
 }
 

@@ -34,7 +34,10 @@ pub fn check(automata: &Automata) {
                     Step::Call { callee, .. } => vec![Symbol::Rule(firsts[callee.index()]), rest],
                     Step::Return => Vec::new(),
                 };
-                productions.push((first + number, symbols));
+                // An edge may call a rule for only some of its first tokens.
+                let is_limited = edge.callee().is_some() && !edge.is_fallback;
+                let only = is_limited.then(|| edge.tokens.iter().collect::<Tokens>());
+                productions.push((first + number, symbols, only));
             }
         }
     }
@@ -46,9 +49,9 @@ pub fn check(automata: &Automata) {
     let mut before = Vec::new();
     while sets != before {
         before = sets.clone();
-        for (rule, symbols) in &productions {
+        for (rule, symbols, only) in &productions {
             let (first, is_nullable) = first_of(&sets, symbols);
-            sets[*rule].first.extend(first);
+            sets[*rule].first.extend(limited(first, only.as_ref()));
             sets[*rule].is_nullable |= is_nullable;
             for (at, symbol) in symbols.iter().enumerate() {
                 if let Symbol::Rule(inner) = *symbol {
@@ -60,11 +63,15 @@ pub fn check(automata: &Automata) {
     }
 
     let mut cells = BTreeSet::new();
-    for (rule, symbols) in &productions {
-        for token in lookaheads(&sets, *rule, symbols) {
+    for (rule, symbols, only) in &productions {
+        for token in limited(lookaheads(&sets, *rule, symbols), only.as_ref()) {
             assert!(cells.insert((rule, token)), "two edges for {token:?} in {automata:#?}");
         }
     }
+}
+
+fn limited(tokens: Tokens, only: Option<&Tokens>) -> Tokens {
+    only.map(|only| only & &tokens).unwrap_or(tokens)
 }
 
 fn first_of(sets: &[Sets], symbols: &[Symbol]) -> (Tokens, bool) {
