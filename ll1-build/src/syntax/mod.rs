@@ -23,10 +23,12 @@ use crate::source::{FileId, Source, Sources, Span};
 use ast::{Ast, Item, Text};
 use meta::{Meta, Rule};
 
+/// What pest_derive makes of `meta.pest`. It is checked in, so that no user has to build that macro,
+/// and a test keeps it current.
+#[allow(clippy::all, dead_code, unused_qualifications)]
 mod meta {
-    #[derive(pest_derive::Parser)]
-    #[grammar = "syntax/meta.pest"]
     pub struct Meta;
+    include!("meta.generated.rs");
 }
 
 /// Reads the first of the sources, and adds to them the files that it imports.

@@ -4,6 +4,7 @@ mod build_script;
 mod faults;
 mod generated;
 mod limits;
+mod meta_grammar;
 mod readme;
 
 use std::fs;
