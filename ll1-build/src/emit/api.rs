@@ -38,7 +38,7 @@ pub fn items(cx: &Context<'_>, starts: &[Ident], tree_starts: &[Ident]) -> Token
                 self
             }
 
-            /// Sets how much stack nesting may use. The default is 768 KiB. A tree needs none.
+            /// Sets how much stack nesting may use. The default is 768 KiB.
             pub fn max_stack(mut self, bytes: usize) -> Self {
                 self.limits.stack = bytes;
                 self

@@ -222,7 +222,10 @@ impl Builder<'_> {
             public: children.get(Rule::pub_word).is_some(),
             name,
             parameters: parameters.map(|name| self.text(&name)).collect(),
-            ty: self.ty(children).inspect(|ty| self.check_lifetimes(ty)),
+            ty: self
+                .ty(children)
+                .filter(|ty| ty.text != "()")
+                .inspect(|ty| self.check_lifetimes(ty)),
             alternatives: self.alternatives(children)?,
         })
     }

@@ -72,7 +72,7 @@ impl Format {
     }
 }
 
-/// Errors of one file that get an excerpt. Each costs a search for the ends of its line.
+/// Errors of one file that get an excerpt. More would only bury the first.
 const EXCERPTS: usize = 100;
 /// Files that are parsed, for each thread, before any is printed. It bounds the memory.
 const BATCH: usize = 16;

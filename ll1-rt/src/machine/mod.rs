@@ -1,7 +1,7 @@
 //! The table-driven parser, with an explicit stack.
 //!
 //! It runs the same automata as the generated functions, for all that they leave out: it finds
-//! exact expected sets, recovers from errors, and builds trees. The `ll1` command has only this.
+//! exact expected sets, recovers from errors, and builds the trees of broken inputs. The `ll1` command has only this.
 
 mod build;
 mod fault;

@@ -1,6 +1,6 @@
 //! The cursor of the generated functions that build a tree.
 //!
-//! They are several times as fast as the machine, and know nothing of errors: at any failure their
+//! They are twice as fast as the machine, and know nothing of errors: at any failure their
 //! work is dropped, and the machine reads the input from its start.
 
 use core::convert::Infallible;

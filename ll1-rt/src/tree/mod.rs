@@ -23,7 +23,7 @@ pub type KindInfo<K> = (K, &'static str);
 /// The tree of an input by the grammar as written, with every byte of it, and all its errors.
 ///
 /// `K` is the `Kind` that was generated for the grammar. Storage is flat, at 24 bytes a node and
-/// 8 a token: nothing that builds, walks, prints or drops a tree recurses.
+/// 8 a token: a tree of any depth is built, walked, printed and dropped within a bounded stack.
 #[derive(Clone)]
 pub struct Tree<'input, K: 'static> {
     input: &'input str,

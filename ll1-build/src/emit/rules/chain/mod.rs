@@ -1,7 +1,7 @@
 //! Right recursion as a loop.
 //!
 //! The rules of a chain are written a second time, as one function in which a call among them pushes
-//! a frame on the heap and jumps. Their own functions hand over to it once they have used some stack.
+//! a frame on the heap and jumps. Their own functions hand over to it once a level has used its share of the stack.
 //! So a short chain allocates nothing, and a long one needs no more stack than a short one. Where no
 //! call leaves anything to do, there are no frames, and only the loop is written.
 
