@@ -8,7 +8,8 @@
 //! 2. [`precedence`]: no rule with a `precedence` block is ambiguous in its operators.
 //! 3. [`left_corner`]: no rule is left-recursive.
 //! 4. [`factor`]: one token chooses the edge in every state. Else [`report`] says why it cannot.
-//! 5. [`proof`]: the plain LL(1) conditions have been checked on the result.
+//! 5. [`proof`]: the plain LL(1) conditions have been checked on the result, and by
+//!    [`dead_ends`] that `greedy` has left each alternative a way to end.
 //! 6. [`context`]: each state knows which local tokens and soft keywords can come next.
 //! 7. [`recursion`]: every cycle of calls either counts as nesting or can run as a loop.
 //!
@@ -18,6 +19,7 @@
 
 mod automata;
 mod context;
+mod dead_ends;
 mod factor;
 mod left_corner;
 mod marked;
@@ -49,6 +51,7 @@ pub fn rewrite(
 
     let mut automata = Automata { list, starts, settled, chains: Vec::new() };
     proof::check(&sound.grammar, &automata).map_err(|fault| diagnostics.push(fault))?;
+    dead_ends::check(&sound.grammar, &automata).map_err(|fault| diagnostics.push(fault))?;
     context::specialise(&sound.grammar, &mut automata).map_err(|fault| diagnostics.push(fault))?;
     recursion::classify(&sound.grammar, &mut automata);
     Ok(automata)

@@ -1,6 +1,6 @@
 //! Checks the result of factoring by the plain LL(1) conditions, which share no reasoning with it.
 
-use super::{Automata, Automaton};
+use super::Automata;
 use crate::analysis::propagate;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, TokenId, TokenSet};
@@ -8,7 +8,6 @@ use crate::grammar::{Grammar, TokenId, TokenSet};
 pub fn check(grammar: &Grammar, automata: &Automata) -> Result<(), Diagnostic> {
     let greedy: TokenSet = grammar.greedy.iter().map(|&(token, _)| token).collect();
     for (automaton, follow) in automata.list.iter().zip(follow(automata)) {
-        check_can_end(grammar, automaton)?;
         for state in &automaton.states {
             let mut taken = state
                 .ends
@@ -30,18 +29,6 @@ pub fn check(grammar: &Grammar, automata: &Automata) -> Result<(), Diagnostic> {
                 );
             }
         }
-    }
-    Ok(())
-}
-
-/// `greedy` takes ways out of a state, and might take the last one.
-fn check_can_end(grammar: &Grammar, automaton: &Automaton) -> Result<(), Diagnostic> {
-    if automaton.distances().contains(&usize::MAX) {
-        let rule = &grammar[automaton.rule];
-        let message =
-            format!("an alternative of `{}` can never end, because of `greedy`", rule.name);
-        return Err(Diagnostic::error(rule.span, message)
-            .note("a rule in it always takes the token that has to follow it"));
     }
     Ok(())
 }
