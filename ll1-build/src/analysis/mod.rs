@@ -16,7 +16,7 @@ mod useless;
 
 pub use brackets::brackets;
 pub use examples::Examples;
-pub use sets::{Sets, propagate};
+pub use sets::{Sets, propagate, propagate_guarded};
 pub use table::{Conflict, ConflictKind, Table};
 
 use crate::diagnostic::{Diagnostics, Reported};

@@ -106,6 +106,22 @@ pub fn propagate(sets: &mut [TokenSet], includes: &[Vec<usize>]) {
     }
 }
 
+/// [`propagate`], where each of `guarded` also has one set include another but for some tokens.
+pub fn propagate_guarded(
+    sets: &mut [TokenSet],
+    includes: &[Vec<usize>],
+    guarded: &[(usize, usize, &TokenSet)],
+) {
+    let mut has_grown = true;
+    while std::mem::take(&mut has_grown) {
+        propagate(sets, includes);
+        for &(set, included, banned) in guarded {
+            let passed = sets[included].without(banned);
+            has_grown |= sets[set].add(&passed);
+        }
+    }
+}
+
 /// The rules that have a finite derivation by the `allowed` productions.
 pub(super) fn derivable(grammar: &Grammar, allowed: impl Fn(&Production) -> bool) -> Vec<bool> {
     let mut users = vec![Vec::new(); grammar.rules.len()];

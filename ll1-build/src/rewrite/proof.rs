@@ -1,7 +1,7 @@
 //! Checks the result of factoring by the plain LL(1) conditions, which share no reasoning with it.
 
 use super::Automata;
-use crate::analysis::propagate;
+use crate::analysis::propagate_guarded;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, TokenId, TokenSet};
 
@@ -49,15 +49,6 @@ pub fn follow(automata: &Automata) -> Vec<TokenSet> {
             }
         }
     }
-    loop {
-        propagate(&mut follow, &includes);
-        let mut has_grown = false;
-        for &(callee, caller, banned) in &guarded {
-            let passed = follow[caller].without(banned);
-            has_grown |= follow[callee].add(&passed);
-        }
-        if !has_grown {
-            return follow;
-        }
-    }
+    propagate_guarded(&mut follow, &includes, &guarded);
+    follow
 }

@@ -13,7 +13,7 @@ pub use subset::{Draft, Failure};
 
 use super::marked::{Marked, RuleRef};
 use super::{Automaton, AutomatonId, Settled, Step, report};
-use crate::analysis::propagate;
+use crate::analysis::propagate_guarded;
 use crate::diagnostic::{Diagnostic, Diagnostics, Reported};
 use crate::grammar::TokenSet;
 use crate::graph::{self, Components};
@@ -188,15 +188,7 @@ impl<'a> Factoring<'a> {
                 }
             }
         }
-        let mut has_grown = true;
-        while has_grown {
-            propagate(&mut sets, &includes);
-            has_grown = false;
-            for &(caller, callee, banned) in &guarded {
-                let passed = sets[callee].without(banned);
-                has_grown |= sets[caller].add(&passed);
-            }
-        }
+        propagate_guarded(&mut sets, &includes, &guarded);
         members.iter().zip(sets).for_each(|(rule, set)| self.continuers[rule.index()] = set);
     }
 
